@@ -6,6 +6,9 @@ import { collectLicences, dropLibraryStyles } from "./page-plugins.mjs";
 
 const inPackages = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url));
 
+// In each of these, `#FOLDER/name` is the file of that name in its `node` or its `browser` folder.
+const FOLDERS_WITH_PLATFORMS = ["platform", "appenders", "pipeline"];
+
 const runtimeFor = (platform, entries) => ({
   outDir: `dist/${platform}`,
   platform,
@@ -14,7 +17,12 @@ const runtimeFor = (platform, entries) => ({
     ...Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
     ...Object.fromEntries(["electron-log", "debug", "otel"].map((name) => [name, `src/integrations/${name}.ts`])),
   },
-  alias: { "#platform": inPackages(`runtime/src/platform/${platform}`) },
+  alias: Object.fromEntries(
+    FOLDERS_WITH_PLATFORMS.map((folder) => [`#${folder}`, inPackages(`runtime/src/${folder}/${platform}`)]),
+  ),
+  // What only Node can run stands behind `IS_NODE`, and must leave no import of Node's modules in the browser's build.
+  treeshake: { moduleSideEffects: false },
+  deps: { neverBundle: [/^node:/] },
 });
 
 // The files that `mlog report --html` copies into each page.

@@ -1,6 +1,3 @@
-export { withContext } from "#platform/with-context";
-export type { Style, Styles } from "./appenders/console";
-export { dump, flush, shutdown } from "./appenders/lifetime";
 export { configureLogger } from "./config/configurators";
 export { configure } from "./config/configure";
 export { configureDefaults } from "./config/defaults";
@@ -14,18 +11,20 @@ export type {
   AppenderOptions,
   Config,
   Configurator,
-  Decision,
-  Decorator,
   EntryFilter,
   InheritedSettings,
   LayoutConfig,
   Log4jConfig,
   LoggerConfig,
   LoggerSettings,
-  Middleware,
 } from "./config/types";
-export type { CallInfo, Data, Entry, LogMethod } from "./entries/entry";
-export type { Level, LevelName, Threshold } from "./levels";
-export { getLogger, noop } from "./loggers/logger";
-export type { Logger } from "./loggers/types";
-export { mLog, type MLog, type TraceOptions } from "./m-log";
+export type { CallInfo, Data, Entry, LogMethod } from "./core/entry";
+export type { Level, LevelName, Threshold } from "./core/levels";
+export { withContext } from "./core/scope";
+export type { Decision } from "./filters/filter";
+export type { Style, Styles } from "./layouts/styles";
+export { dump, flush, shutdown } from "./pipeline/lifetime";
+export type { Decorator, Middleware } from "./pipeline/steps";
+export { getLogger, noop } from "./sources/loggers/logger";
+export type { Logger } from "./sources/loggers/types";
+export { mLog, type MLog, type TraceOptions } from "./sources/m-log";

@@ -1,4 +1,4 @@
-import type { MLog } from "./m-log";
+import type { MLog } from "./sources/m-log";
 
 declare global {
   /** Exists only at build time: the plugin compiles every use of it. */

@@ -1,3 +1,3 @@
 export * from "./api";
-export type { LoadedConfig, LoadOptions } from "./config/load";
-export { loadConfig, lock } from "./platform/node/configuring";
+export { loadConfig, lock } from "./config/files/configuring";
+export type { LoadedConfig, LoadOptions } from "./config/files/load";

@@ -1,8 +1,9 @@
 // For the collector, on both platforms. It may change in any release.
-export { isProxy } from "#platform/environment";
-export { Call } from "./calls/call";
-export { attempt, reportFault } from "./faults";
-export { ownWork } from "./own-work";
-export { getPlan } from "./sites/plan";
-export { Site } from "./sites/site";
-export { getShared, state } from "./state";
+export { isProxy } from "#platform/host";
+export { attempt, reportLoss } from "./core/faults";
+export { asOwnWork, isCausedByRuntime } from "./core/guard";
+export { planSafely } from "./pipeline/plan";
+export { tree } from "./pipeline/tree";
+export { getShared } from "./platform/shared";
+export { Call } from "./sources/calls/call";
+export { Site } from "./sources/site";

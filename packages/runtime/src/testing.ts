@@ -1,4 +1,4 @@
-import type { Entry } from "./entries/entry";
+import type { Entry } from "./core/entry";
 
 /** An appender that keeps what it is given, for tests to look at. */
 export interface Capture {

@@ -1,4 +1,4 @@
 // What compiled code imports. Published builds depend on it, so it only ever grows. See docs/architecture.md.
-export { enter, pause, resume } from "./calls/call";
-export { iterate, pauser } from "./calls/iterate";
-export { sites } from "./sites/site";
+export { enter, pause, resume } from "./sources/calls/call";
+export { iterate, pauser } from "./sources/calls/iterate";
+export { sites } from "./sources/sites";

@@ -1,5 +1,4 @@
-import { Call, getPlan, reportFault, Site, state } from "@mlog/runtime/live";
-import { silently } from "../silence";
+import { Call, planSafely, reportLoss, Site, tree } from "@mlog/runtime/live";
 import type { Settings } from "./options";
 import { watchPromise } from "./promises";
 import type { Begin, End } from "./wrapper";
@@ -18,8 +17,8 @@ function byPosition(args: unknown[]): Record<string, unknown> {
 export function toCallTree(name: string, settings: Settings): () => Begin | undefined {
   const { label, level, args: logsArgs, result: logsResult, promises } = settings;
   // The label stands where a compiled site has its file. There is no line.
-  const site = new Site({ logger: label, file: label }, [level, undefined, name]);
-  const report = (error: unknown): undefined => void reportFault(`lost an entry of "${site.logger}"`, error);
+  const site = new Site({ logger: label, file: label }, level, undefined, name);
+  const report = (error: unknown): undefined => void reportLoss(site, error);
 
   function exit(call: Call, failed: boolean, outcome: unknown): void {
     try {
@@ -45,12 +44,11 @@ export function toCallTree(name: string, settings: Settings): () => Begin | unde
 
   // Comparing epochs, where a compiled file registers itself, leaves the runtime with no hold on a wrapper.
   let epoch: number | undefined;
-  const replan = (): void => {
-    site.plan = getPlan(site);
-    epoch = state.epoch;
-  };
   return () => {
-    if (epoch !== state.epoch) silently(replan);
+    if (epoch !== tree.epoch) {
+      site.plan = planSafely(site);
+      epoch = tree.epoch;
+    }
     return site.plan && begin;
   };
 }

@@ -1,4 +1,4 @@
-import { ownWork, state } from "@mlog/runtime/live";
+import { isCausedByRuntime } from "@mlog/runtime/live";
 import { ownDescriptor } from "../reflect";
 import { originals, silently, unwrap } from "../silence";
 import { apply, construct, functionToString, get, hasClassShape, set, sourceOf } from "./built-ins";
@@ -41,8 +41,7 @@ export function createWrapper(original: Fn, getBegin: () => Begin | undefined): 
   let methods: WeakMap<object, Fn> | undefined;
 
   function run(thisArg: unknown, args: unknown[], newTarget?: Fn): unknown {
-    const isSilent = state.depth > 0 || ownWork.depth > 0 || state.call?.silent;
-    const end = isSilent ? undefined : getBegin()?.(args, thisArg, !!newTarget);
+    const end = isCausedByRuntime() ? undefined : getBegin()?.(args, thisArg, !!newTarget);
     if (!end) return newTarget ? construct(original, args, newTarget) : apply(original, thisArg, args);
     let result;
     try {

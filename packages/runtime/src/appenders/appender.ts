@@ -1,27 +1,31 @@
-import type { Shape } from "../config/parse";
-import type { Entry } from "../entries/entry";
-import type { Layout } from "../layouts/layout";
-import type { Source } from "../state";
+import type { Envelope, Layout } from "../core/envelope";
+import type { Takes } from "../options/parse";
 
 /** An open appender. Levels, filters and redaction are done by the time it gets an entry, which it must not change. */
 export interface Writer {
-  /** A throw is reported by the caller. A fault that comes later goes to `reportFault`. */
-  write(entry: Entry, layout: Layout | undefined, source: Source): void;
-  /** Without a layout it leaves secrets out itself, so it needs no redacted copy. */
-  redacts?: boolean;
-  /** May give a promise, which must always settle. */
+  /** The caller reports a throw, or the rejection of a promise that this gives. */
+  write(envelope: Envelope, layout: Layout | undefined): unknown;
+  /** It may give a promise, which must always settle. */
   flush?: () => unknown;
-  /** The same. Entries may still come afterwards, and are written or reported. */
+  /** It may give a promise too. Entries may still come afterwards, and are written or reported. */
   close?: () => unknown;
-  /** A Recorder's: writes what it holds. */
-  dump?(): void;
+  /** Delivers the entries that it holds back. */
+  dump?: () => void;
 }
 
+/** Sends an entry that was held to the appender's target. */
+export type Replay = (envelope: Envelope) => void;
+
 /** One `type` of appender. */
-export interface AppenderType<Options> {
-  /** Those beside the fields that every appender has. */
-  fields: Shape<Options>;
-  required?: readonly (keyof Options & string)[];
+export interface AppenderType<Options> extends Takes<Options> {
+  /** It writes nothing but the text of a layout, and this is the one that it gets if none is set. */
+  defaultLayout?: Layout;
+  /** It is a store that many loggers share, so one logger's `as` must not change its format. */
+  keepsFormat?: boolean;
+  /** A person sees what it writes, so a fault that it gets is not also printed to stderr. */
+  showsFaults?: boolean;
+  /** It holds entries for a target, which the field `appender` names. It gets them unredacted, to pass on unread. */
+  hasTarget?: boolean;
   /** Runs once the whole configuration is checked. It may throw a plain error: the caller adds the path. */
-  open(options: Options): Writer;
+  open(options: Options, replay: Replay): Writer;
 }

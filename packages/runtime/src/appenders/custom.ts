@@ -1,26 +1,33 @@
-import type { AppenderObject } from "../config/types";
-import { reportFault } from "../faults";
-import { getShared, state } from "../state";
+import { getEntry } from "../core/build";
+import type { Entry } from "../core/entry";
+import { asOwnWork } from "../core/guard";
+import { settlePending } from "../core/pending";
+import { getShared } from "../platform/shared";
 import type { Writer } from "./appender";
-import { settlePending, track } from "./lifetime";
 
-const writers = /* @__PURE__ */ getShared("custom", () => new WeakMap<AppenderObject, Writer>());
+/** An appender that the user wrote. */
+export interface CustomAppender {
+  append(entry: Entry, text?: string): unknown;
+  flush?(): unknown;
+  close?(): unknown;
+}
 
-/** One writer for each object of the user's, so that a new configuration which keeps it does not close it. */
-export function getCustomWriter(appender: AppenderObject): Writer {
-  const afterPending = (key: "flush" | "close"): (() => unknown) | undefined =>
-    appender[key] && (() => settlePending().then(() => appender[key]!()));
-  const writer: Writer = writers.get(appender) ?? {
-    write(entry, layout) {
-      const result = layout ? appender.append(entry, layout(entry)) : appender.append(entry);
-      if (!(result as PromiseLike<unknown> | undefined)?.then) return;
-      // To report a failure to write a report would go on for ever.
-      const isReport = state.reporting;
-      track(result, (error) => isReport || reportFault("an appender failed", error, { except: writer }));
-    },
+const writers = /* @__PURE__ */ getShared("customWriters", () => new WeakMap<CustomAppender, Writer>());
+
+function createWriter(appender: CustomAppender): Writer {
+  /** The appender is first given time to finish the entries that it has begun. */
+  const afterPending = (method: "flush" | "close"): (() => unknown) | undefined =>
+    appender[method] && (() => settlePending().then(() => asOwnWork(() => appender[method]!())));
+  return {
+    write: (envelope, layout) =>
+      layout ? appender.append(getEntry(envelope), layout(envelope)) : appender.append(getEntry(envelope)),
     flush: afterPending("flush"),
     close: afterPending("close"),
   };
-  writers.set(appender, writer);
-  return writer;
+}
+
+/** One writer for each object of the user's, so that a new configuration which keeps it does not close it. */
+export function getCustomWriter(appender: CustomAppender): Writer {
+  if (!writers.has(appender)) writers.set(appender, createWriter(appender));
+  return writers.get(appender)!;
 }

@@ -1,49 +1,29 @@
-import { count, type Shape } from "../config/parse";
-import { threshold } from "../config/ranks";
-import type { Entry } from "../entries/entry";
-import { ALL, LEVELS, OFF } from "../levels";
-import { deliverTo } from "../pipeline/deliver";
-import { getNode } from "../pipeline/nodes";
-import { takesRank, type Output } from "../pipeline/output";
+import type { Envelope } from "../core/envelope";
+import { ERROR } from "../core/levels";
+import { count } from "../options/parse";
+import { threshold } from "../options/ranks";
 import type { AppenderType } from "./appender";
-import { release, retain } from "./lifetime";
+import { Ring } from "./recorder/ring";
 
-interface Options {
+interface CheckedOptions {
   size?: number;
+  /** A rank. */
   trigger?: number;
-  appender: Output;
 }
 
-const ERROR = 1;
-
-export const recorderAppender: AppenderType<Options> = {
-  // The caller adds `appender`, since it knows the configuration's names.
-  fields: { size: count, trigger: threshold } as Shape<Options>,
-  required: ["appender"],
-  open({ size = 1000, trigger = ERROR, appender }) {
-    const writer = retain(appender.open());
-    const ring: Entry[] = [];
-    let next = 0;
-
-    function dump(): void {
-      for (const entry of [...ring.splice(next), ...ring.splice((next = 0))]) {
-        const rank = LEVELS.indexOf(entry.level);
-        const target = { ...appender, writer };
-        // An appender that the logger also writes to has the rest already, and gets just what its level kept out.
-        if (getNode(entry.logger).appenders?.includes(appender)) target.level = rank > target.level! ? ALL : OFF;
-        if (takesRank(target, rank)) deliverTo(target)(entry, { ...entry, rank });
-      }
-    }
-
+export const recorderAppender: AppenderType<CheckedOptions> = {
+  fields: { size: count, trigger: threshold },
+  hasTarget: true,
+  open({ size = 1000, trigger = ERROR }, replay) {
+    // There is always room for the entry that triggers.
+    const ring = new Ring<Envelope>(Math.max(size, 1));
+    const dump = (): void => ring.take().forEach((envelope) => replay(envelope));
     return {
-      redacts: true,
-      write(entry, _, { rank }) {
-        ring[next] = entry;
-        if (++next >= size) next = 0;
-        if (rank <= trigger) dump();
+      write(envelope) {
+        ring.add(envelope);
+        if (envelope.rank <= trigger) dump();
       },
       dump,
-      close: () => release(writer),
     };
   },
 };

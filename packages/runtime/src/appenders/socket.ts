@@ -1,18 +1,19 @@
-import { loadSender } from "#platform/websocket";
-import { count, must } from "../config/parse";
-import { reportFault } from "../faults";
-import { formatLine } from "../layouts/json";
+import { loadSender } from "#appenders/websocket";
+import { reportFault } from "../core/faults";
+import { storedLayout } from "../layouts/json";
+import { count, must } from "../options/parse";
 import type { AppenderType } from "./appender";
-import type { SocketOptions } from "./socket-sender";
+import type { SocketOptions } from "./socket/sender";
+
+const isSocketUrl = (value: unknown): boolean => /^(ws|http)s?:\/\/[^#]+$/i.test(String(value));
 
 export const socketAppender: AppenderType<SocketOptions> = {
-  fields: {
-    url: /* @__PURE__ */ must("a WebSocket URL", (value) => /^(ws|http)s?:\/\/[^#]+$/i.test(value)),
-    maxPendingEvents: count,
-  },
+  fields: { url: /* @__PURE__ */ must("a WebSocket URL", isSocketUrl), maxPendingEvents: count },
   required: ["url"],
+  defaultLayout: storedLayout,
+  keepsFormat: true,
   open(options) {
-    const sender = loadSender(options, reportFault);
-    return { ...sender, write: (entry, layout = formatLine) => sender.send(layout(entry)) };
+    const { send, flush, close } = loadSender(options, reportFault);
+    return { write: (envelope, layout) => void send(layout!(envelope)), flush, close };
   },
 };

@@ -1,15 +1,23 @@
-import { normalizeName } from "../levels";
-import { applyLayer } from "../pipeline/unconfigured";
-import { state } from "../state";
-import { callback, fail, record, text } from "./parse";
-import { changeTree, join, tree, type Step } from "./tree";
+import { normalizeName } from "../core/names";
+import { callback, record, text } from "../options/parse";
+import { fail } from "../options/refuse";
+import { changeBranch, check, foldApplication } from "./branch";
+import { joinLists } from "./inherit";
+import { isLocked } from "./locked";
+import { getDefinitions, getNode, setup, type Change } from "./nodes";
 import type { Configurator, InheritedSettings, LoggerSettings } from "./types";
 
 const LISTS = ["appenders", "filters", "decorators", "middleware"] as const;
 
-function run(configurator: Configurator, settings: LoggerSettings, path: string): LoggerSettings {
-  const copy = { ...settings } as InheritedSettings;
-  for (const key of LISTS) copy[key] = join([], settings[key] as never[])!;
+function runConfigurator(configurator: Configurator, settings: LoggerSettings, path: string): LoggerSettings {
+  // The configurator may change its argument, so each list is a new one.
+  const copy: InheritedSettings = {
+    ...settings,
+    appenders: joinLists([], settings.appenders)!,
+    filters: joinLists([], settings.filters)!,
+    decorators: joinLists([], settings.decorators)!,
+    middleware: joinLists([], settings.middleware)!,
+  };
   const changes = record(configurator(copy) ?? copy, path);
   if ("additivity" in changes) fail(`${path}.additivity`, "has no meaning here. Give the list of appenders to use");
   const result: LoggerSettings = { ...copy, ...changes };
@@ -18,14 +26,41 @@ function run(configurator: Configurator, settings: LoggerSettings, path: string)
   return result;
 }
 
+function addChange(name: string, change: Change): void {
+  const branch = getNode(name);
+  changeBranch(
+    branch,
+    (node, inherited) => {
+      if (node !== branch) return foldApplication(node, inherited, setup.config);
+      // The name's earlier configurators are not run again, since they would make their appenders anew.
+      const application = check(change(node.layers.application.written), name, getDefinitions());
+      return { ...node.layers, application };
+    },
+    () => branch.changes.push(change),
+  );
+}
+
+function removeChange(name: string, change: Change): void {
+  const branch = setup.nodes.get(name);
+  if (!branch?.changes.includes(change)) return;
+  const others = branch.changes.filter((other) => other !== change);
+  changeBranch(
+    branch,
+    (node, inherited) => foldApplication(node, inherited, setup.config, node === branch ? others : node.changes),
+    () => {
+      branch.changes = others;
+    },
+  );
+}
+
 export function addConfigurator(name: string, configurator: Configurator): () => void {
   const path = `configureLogger("${text(name, "configureLogger's name")}")`;
   callback(configurator, `${path}'s second argument`);
-  const step: Step = [normalizeName(name), (settings) => run(configurator, settings, path)];
-  changeTree({ steps: join(tree.steps, [step]) }, applyLayer);
-  return () => changeTree({ steps: tree.steps!.filter((other) => other !== step) }, applyLayer);
+  const change: Change = (settings) => runConfigurator(configurator, settings, path);
+  addChange(normalizeName(name), change);
+  return () => removeChange(normalizeName(name), change);
 }
 
 /** Adds a configurator for a name and those below it. The result removes it again. */
 export const configureLogger = (name: string, configurator: Configurator): (() => void) =>
-  state.locked ? () => {} : addConfigurator(name, configurator);
+  isLocked() ? () => {} : addConfigurator(name, configurator);

@@ -1,28 +1,32 @@
-import { createPlan } from "../pipeline/plan";
-import { createSecretTest } from "../pipeline/redact";
-import { routeFault } from "../pipeline/report";
-import { replan, state } from "../state";
-import { checkConfig } from "./config";
-import { changeTree } from "./tree";
+import { asOwnWork } from "../core/guard";
+import { state } from "../core/state";
+import { createGate } from "../pipeline/steps";
+import { tree } from "../pipeline/tree";
+import { changeBranch, foldApplication } from "./branch";
+import { checkConfig } from "./check";
+import { isLocked } from "./locked";
+import { getNode, setup } from "./nodes";
 import type { AnyConfig } from "./types";
 
-/** Makes every site and logger follow the tree. */
-export function applyTree(): void {
-  state.planner = createPlan;
-  state.onFault = routeFault;
-  replan();
-}
-
 export function applyConfig(input: AnyConfig): void {
-  const config = checkConfig(input);
-  changeTree({ config }, () => {
-    state.isSecret = config.redact && createSecretTest(config.redact);
-    state.environment = undefined;
-    applyTree();
-  });
+  const config = asOwnWork(() => checkConfig(input));
+  config.loggers.forEach((_, name) => getNode(name));
+  changeBranch(
+    getNode(""),
+    (node, inherited) => foldApplication(node, inherited, config),
+    () => {
+      setup.config = config;
+      state.secrets = config.secrets;
+      tree.isConfigured = true;
+      tree.gate = config.filters?.length ? createGate(config.filters) : undefined;
+      tree.onError = config.onError;
+      // What `setLevel` has set is taken back.
+      tree.levelRules = undefined;
+    },
+  );
 }
 
 /** Checks all of a configuration, then swaps it in. A bad one throws, and the old one stays. */
 export function configure(config: AnyConfig): void {
-  if (!state.locked) applyConfig(config);
+  if (!isLocked()) applyConfig(config);
 }

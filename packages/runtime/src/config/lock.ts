@@ -1,7 +1,7 @@
-import { state } from "../state";
 import { addConfigurator, configureLogger } from "./configurators";
 import { applyConfig, configure } from "./configure";
 import { configureDefaults, setDefaults } from "./defaults";
+import { isLocked, takeLock } from "./locked";
 import { applyLevels, setLevel } from "./set-level";
 
 export interface Configuring {
@@ -13,8 +13,8 @@ export interface Configuring {
 
 /** Gives its first caller the only working set of configuring functions. For everyone else they do nothing. */
 export function lock(): Configuring {
-  if (state.locked) return { configure, configureLogger, configureDefaults, setLevel };
-  state.locked = true;
+  if (isLocked()) return { configure, configureLogger, configureDefaults, setLevel };
+  takeLock();
   return {
     configure: applyConfig,
     configureLogger: addConfigurator,

@@ -1,35 +1,17 @@
-import type { ConsoleOptions } from "../appenders/console";
+import type { ConsoleOptions } from "../appenders/console-options";
 import type { EmitterOptions } from "../appenders/emitter";
-import type { FileOptions, RollingFileOptions } from "../appenders/file-options";
-import type { SocketOptions } from "../appenders/socket-sender";
-import type { Data, Entry } from "../entries/entry";
+import type { FileOptions, RollingFileOptions } from "../appenders/file";
+import type { SocketOptions } from "../appenders/socket/sender";
+import type { Entry } from "../core/entry";
+import type { AnyCase, LevelName, Threshold } from "../core/levels";
+import type { Decision } from "../filters/filter";
+import type { RegexFilter } from "../filters/regex";
 import type { JsonOptions } from "../layouts/json";
 import type { PatternOptions } from "../layouts/pattern";
-import type { AnyCase, LevelName, Threshold } from "../levels";
-
-export type Decision = "accept" | "deny" | "neutral";
-
-export interface RegexFilter {
-  type: "RegexFilter";
-  regex: string | RegExp;
-  /** `neutral` if left out. */
-  match?: Decision;
-  onMatch?: Decision;
-  /** `deny` if left out. */
-  mismatch?: Decision;
-  onMismatch?: Decision;
-  /** Tests the message as it was written, before its `%s` are filled. */
-  useRawMsg?: boolean;
-}
+import type { Decorator, Middleware } from "../pipeline/steps";
 
 /** As a function's answer, `true` is neutral and `false` denies. */
 export type EntryFilter = RegexFilter | ((entry: Entry) => boolean | Decision);
-
-/** Gives data to add to an entry. The entry's own keys win. */
-export type Decorator = (entry: Entry) => Data | undefined;
-
-/** Passes on none, one or several entries, and must do so before it returns. */
-export type Middleware = (entry: Entry, next: (entry: Entry) => void) => void;
 
 /** A pattern, a function or a definition. */
 export type LayoutConfig =

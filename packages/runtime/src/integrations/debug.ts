@@ -1,10 +1,10 @@
 import createDebug, { type Debugger } from "debug";
 import type { AppenderObject, AppenderOptions } from "../config/types";
-import type { Entry } from "../entries/entry";
-import { toText } from "../entries/plain";
+import type { Entry } from "../core/entry";
+import { toText } from "../values/plain";
 import { formatDetails } from "../layouts/details";
-import { escapeText } from "../layouts/text";
-import { normalizeName } from "../levels";
+import { escapeText } from "../values/text";
+import { normalizeName } from "../core/names";
 import { withoutEchoes } from "./echo";
 import { toLabel } from "./label";
 

@@ -1,6 +1,5 @@
-import type { Entry } from "../entries/entry";
-import { reportFault } from "../faults";
-import { state } from "../state";
+import type { Entry } from "../core/entry";
+import { FAULT_LOGGER, reportFault } from "../core/faults";
 
 type Append = (entry: Entry, text?: string) => void;
 
@@ -12,9 +11,14 @@ export function withoutEchoes(system: string, append: Append, isLateEcho?: (entr
   let echoes = 0;
   let isReported = false;
   return (entry, text) => {
-    // A fault that was reported in the middle of a write is no echo.
-    if (isWriting) return void (state.reporting && !isWritingReport ? reports.push([entry, text]) : echoes++);
-    isWritingReport = !!state.reporting;
+    const isReport = entry.logger === FAULT_LOGGER;
+    if (isWriting) {
+      // A fault that was reported in the middle of a write is no echo.
+      if (isReport && !isWritingReport) reports.push([entry, text]);
+      else echoes++;
+      return;
+    }
+    isWritingReport = isReport;
     isWriting = true;
     try {
       if (isLateEcho?.(entry)) echoes++;

@@ -1,10 +1,10 @@
 import type { AppenderObject, AppenderOptions } from "../config/types";
-import type { Entry } from "../entries/entry";
-import { toPlain, toText } from "../entries/plain";
+import type { Entry } from "../core/entry";
+import { toPlain, toText } from "../values/plain";
 import { formatDetails } from "../layouts/details";
-import { escapeText } from "../layouts/text";
-import type { Level } from "../levels";
-import { formatError } from "../platform/node/error-text";
+import { escapeText } from "../values/text";
+import type { Level } from "../core/levels";
+import { formatError } from "../layouts/error-text";
 import { withoutEchoes } from "./echo";
 import { toLabel } from "./label";
 

@@ -1,4 +1,4 @@
-import { escapeText } from "../layouts/text";
+import { escapeText } from "../values/text";
 
 /** Other log systems put a logger's name into a format string, so what would be a directive there is percent-encoded. */
 export const toLabel = (name: string): string =>

@@ -1,10 +1,10 @@
 import * as api from "@opentelemetry/api";
-import type { AppenderObject, AppenderOptions, Middleware } from "../config/types";
-import type { Entry } from "../entries/entry";
-import { state } from "../state";
+import type { AppenderObject, AppenderOptions } from "../config/types";
+import type { Entry } from "../core/entry";
+import type { Middleware } from "../pipeline/steps";
 import { withoutEchoes } from "./echo";
 import { readClock } from "./otel/clock";
-import { getCallerId, seemsHeld, type Origin } from "./otel/origin";
+import { getCallerId, getRunningCallId, seemsHeld, type Origin } from "./otel/origin";
 import { createRecordWriter, SCOPE, type RecordLogger } from "./otel/records";
 import { Spans } from "./otel/spans";
 import { createStamps } from "./otel/stamps";
@@ -86,7 +86,7 @@ export function createOtelAppender(options: OtelOptions = {}): OtelAppender {
     wrapContextManager<Manager>(manager: Manager) {
       const inner = manager as api.ContextManager;
       getActive = () => inner.active();
-      const active = (): api.Context => spans.getContext(inner.active(), state.call?.id);
+      const active = (): api.Context => spans.getContext(inner.active(), getRunningCallId());
       // Other methods run on the manager itself, which may have private fields.
       const wrapper: api.ContextManager = new Proxy(inner, {
         get(_, key) {

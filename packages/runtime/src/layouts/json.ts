@@ -1,8 +1,12 @@
-import { count, flag } from "../config/parse";
-import type { Data, Entry } from "../entries/entry";
-import { MAX_DEPTH, toPlain, toText } from "../entries/plain";
+import { IS_NODE } from "#platform/host";
+import { getEntry } from "../core/build";
+import type { Layout } from "../core/envelope";
+import { count, flag } from "../options/parse";
+import { MAX_DEPTH } from "../values/limits";
+import { formatLines } from "../values/text";
 import type { LayoutType } from "./layout";
-import { formatJson, formatLines } from "./text";
+import { quickStoredLayout } from "./quick/line";
+import { formatLine, toStored } from "./stored";
 
 export interface JsonOptions {
   /** One line for each entry, in place of lines indented with tabs. */
@@ -13,38 +17,23 @@ export interface JsonOptions {
   messageAsObject?: boolean;
 }
 
-/** Middleware may have put anything in any field, so each one is copied. */
-function toStored(entry: Entry, depth?: number): Data {
-  // Key by key, or redacting "id" or "name" would break the format.
-  const copy = (owner: object, keys: string): Data => {
-    const fields: Data = {};
-    for (const key of keys.split(" ")) {
-      const value = (owner as Data)[key];
-      fields[key] = /^(level|logger|message)$/.test(key)
-        ? toText(value)
-        : toPlain(value, undefined, key === "data" ? depth : undefined);
-    }
-    return fields;
-  };
-  const stored = copy(entry, "time level logger message data error file line");
-  stored.time = new Date(stored.time as number).toJSON() ?? new Date();
-  if (entry.call) stored.call = copy(entry.call, "id parent name phase ms");
-  return stored;
-}
+/** Stored format 1. Pages log too little to gain from the quick path, so they are spared its code. */
+export const storedLayout: Layout = IS_NODE ? quickStoredLayout : (envelope) => formatLine(getEntry(envelope));
 
-/** An entry in stored format 1, without the line break. */
-export const formatLine = (entry: Entry): string => formatJson(toStored(entry));
+function createJsonLayout({ compact, messageAsObject, depth }: JsonOptions): Layout {
+  if (compact && depth === undefined && !messageAsObject) return storedLayout;
+  const dataDepth = Math.min(depth ?? (messageAsObject ? 2 : MAX_DEPTH), MAX_DEPTH);
+  return (envelope) => {
+    const stored = toStored(getEntry(envelope), dataDepth);
+    if (messageAsObject) {
+      stored.message = { text: stored.message, data: stored.data };
+      delete stored.data;
+    }
+    return formatLines(stored, compact ? "" : "\t", "\n");
+  };
+}
 
 export const jsonLayout: LayoutType<JsonOptions> = {
   fields: { compact: flag, depth: count, messageAsObject: flag },
-  create:
-    ({ compact, messageAsObject, depth = messageAsObject ? 2 : MAX_DEPTH }) =>
-    (entry) => {
-      const stored = toStored(entry, Math.min(depth, MAX_DEPTH));
-      if (messageAsObject) {
-        stored.message = { text: stored.message, data: stored.data };
-        delete stored.data;
-      }
-      return formatLines(stored, compact ? "" : "\t", "\n");
-    },
+  create: createJsonLayout,
 };

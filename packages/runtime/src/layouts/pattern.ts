@@ -1,11 +1,13 @@
-import { flag, text } from "../config/parse";
-import { getContext } from "../context";
-import type { Data } from "../entries/entry";
-import { toPlain, toText } from "../entries/plain";
+import { getEntry } from "../core/build";
+import type { Data, Entry } from "../core/entry";
+import type { Layout } from "../core/envelope";
+import { flag, text } from "../options/parse";
+import { toPlain, toText } from "../values/plain";
+import { escapeText, formatIndented, formatJson } from "../values/text";
 import { compileDate } from "./date";
-import type { Layout, LayoutType } from "./layout";
 import { formatDetails } from "./details";
-import { escapeText, formatIndented, formatJson } from "./text";
+import type { LayoutType } from "./layout";
+import { parsePattern, type PatternPart, type Specifier } from "./pattern-syntax";
 
 export interface PatternOptions {
   /** Such as `%date %-5level [%logger] %message%n`. The default is `%message%n`. */
@@ -14,114 +16,116 @@ export interface PatternOptions {
   compactObjects?: boolean;
 }
 
-const LONG_NAMES: Record<string, string> = {
-  c: "logger",
-  d: "date",
-  m: "message",
-  p: "level",
-  r: "relative",
-  X: "data",
-};
+type FormatData = (plain: unknown) => string;
+
+const DEFAULT_DOMAIN_KEY = "id";
 
 const show = (value: unknown): string => escapeText(toText(value ?? ""));
 
-/** Reads from a plain copy, where redaction by path has been done and no getter can throw. */
+const readOwn = (owner: unknown, key: string): unknown =>
+  Object.hasOwn(Object(owner), key) ? (owner as Data)[key] : undefined;
+
+/** Reads a key, or else a dotted path, from a plain copy, where no getter can throw. */
 function pick(data: Data | undefined, path: string): unknown {
-  const plain = toPlain(data) as Data | undefined;
-  return plain?.[path] ?? path.split(".").reduce<unknown>((value, key) => (value as Data | undefined)?.[key], plain);
+  const plain = toPlain(data);
+  return readOwn(plain, path) ?? path.split(".").reduce(readOwn, plain);
 }
 
-function createPattern({ pattern = "%m%n", compactObjects }: PatternOptions): Layout {
-  const formatData = compactObjects ? formatJson : formatIndented;
-  // What the pattern places itself, such as `error` or `data{key}`, %message leaves out.
-  const placed = new Set<string>();
-  let index = 0;
+const ofEntry =
+  (format: (entry: Entry) => string): Layout =>
+  (envelope) =>
+    format(getEntry(envelope));
 
-  const formatRest: Layout = ({ call, data, error }, surface) => {
-    const rest = Object.entries(data ?? {}).filter(
-      ([key, value]) =>
-        !(
-          placed.has("data") ||
-          placed.has("data" + key) ||
-          (placed.has("domain" + key) && getContext()?.[key] === value)
-        ),
-    );
+/** The specifiers that take nothing in their braces. */
+const SIMPLE_SPECIFIERS: Record<string, (entry: Entry) => string> = {
+  message: ({ message }) => show(message),
+  level: ({ level }) => show(level),
+  file: ({ file }) => show(file),
+  line: ({ line }) => show(line),
+  error: ({ error }) => formatDetails({ error }),
+  relative: ({ time }) => show(Math.max(0, Math.round(time - performance.timeOrigin))),
+  n: () => "\n",
+  "%": () => "%",
+};
+
+function keepLastParts(logger: string, count: number): string {
+  // Each part keeps the separator that follows it.
+  const parts = logger.split(/(?<=[./])/);
+  return count ? parts.slice(-count).join("") : logger;
+}
+
+function compileField({ name, option, refuse }: Specifier, formatData: FormatData): Layout {
+  if (name === "domain") {
+    const key = option || DEFAULT_DOMAIN_KEY;
+    return ({ scope }) => show(scope?.context ? (pick(scope.context, key) ?? "anonymous") : "global");
+  }
+  if (name === "data" && option) return ofEntry(({ data }) => show(pick(data, option)));
+  if (name === "data") return ofEntry(({ data }) => (data ? formatData(toPlain(data)) : ""));
+  if (name === "logger" && /^\d*$/.test(option))
+    return ofEntry(({ logger }) => show(keepLastParts(logger, Number(option))));
+  if (name === "date") {
+    const formatTime = compileDate(option || "ISO8601");
+    return ofEntry(({ time }) => formatTime(time));
+  }
+  if (option || !Object.hasOwn(SIMPLE_SPECIFIERS, name)) return refuse("unknown specifier");
+  return ofEntry(SIMPLE_SPECIFIERS[name]!);
+}
+
+const listSpecifiers = (parts: PatternPart[]): Specifier[] =>
+  parts.flatMap((part) => (typeof part === "string" ? [] : [part, ...listSpecifiers(part.inner ?? [])]));
+
+/** What follows `%message`: the details that no other specifier of the pattern shows. */
+function compileDetails(specifiers: Specifier[], formatData: FormatData): Layout {
+  const getOptions = (wanted: string): string[] =>
+    specifiers.filter(({ name }) => name === wanted).map(({ option }) => option);
+  const dataKeys = getOptions("data");
+  const domainKeys = getOptions("domain").map((key) => key || DEFAULT_DOMAIN_KEY);
+  const showsAllData = dataKeys.includes("");
+  const showsError = getOptions("error").length > 0;
+
+  return (envelope, surface) => {
+    const { call, data, error } = getEntry(envelope);
+    if (surface?.showsObjects) return formatDetails({ call });
+    const isShown = (key: string, value: unknown): boolean =>
+      showsAllData || dataKeys.includes(key) || (domainKeys.includes(key) && envelope.scope?.context?.[key] === value);
+    const rest = Object.entries(data ?? {}).filter(([key, value]) => !isShown(key, value));
     return formatDetails(
-      surface?.live
-        ? { call }
-        : { call, data: rest[0] && Object.fromEntries(rest), error: placed.has("error") ? undefined : error },
+      { call, data: rest.length ? Object.fromEntries(rest) : undefined, error: showsError ? undefined : error },
       formatData,
     );
   };
+}
 
-  function compileSpecifier(name: string, option: string): Layout | undefined {
-    if (name === "domain") option ||= "id";
-    placed.add(name + option);
-    if (name === "domain") return () => show(getContext() ? (pick(getContext(), option) ?? "anonymous") : "global");
-    if (name === "data")
-      return ({ data }) => (option ? show(pick(data, option)) : data ? formatData(toPlain(data)) : "");
-    if (name === "logger" && !/\D/.test(option))
-      return ({ logger }) =>
-        show(
-          logger
-            .split(/(?<=[./])/)
-            .slice(-option)
-            .join(""),
-        );
-    if (name === "date") {
-      const formatTime = compileDate(option || "ISO8601");
-      return ({ time }) => formatTime(time);
-    }
-    if (option) return;
-    if (name === "relative") return ({ time }) => show(Math.max(0, Math.round(time - performance.timeOrigin)));
-    if (name === "error") return ({ error }) => formatDetails({ error });
-    if (name === "n") return () => "\n";
-    if (name === "%") return () => "%";
-    if (/^(message|level|file|line)$/.test(name)) return (entry) => show(entry[name as "line"]);
+function fitWidth(field: string, { padsRight, minWidth, maxWidth }: Specifier): string {
+  const end = field.slice(Math.max(0, field.length - maxWidth));
+  return padsRight ? end.padEnd(minWidth) : end.padStart(minWidth);
+}
+
+function createPatternLayout({ pattern = "%m%n", compactObjects }: PatternOptions): Layout {
+  const formatData = compactObjects ? formatJson : formatIndented;
+  const allParts = parsePattern(pattern);
+  const details = compileDetails(listSpecifiers(allParts), formatData);
+
+  function compilePart(part: PatternPart): Layout {
+    if (typeof part === "string") return () => part;
+    const field = part.inner ? compileParts(part.inner) : compileField(part, formatData);
+    return (envelope, surface) => {
+      const fitted = fitWidth(field(envelope, surface), part);
+      // A message's details follow the modifiers, which would otherwise keep the end of a stack in its place.
+      if (part.name === "message") return fitted + details(envelope, surface);
+      return part.inner && surface?.paint ? surface.paint(getEntry(envelope).level, fitted) : fitted;
+    };
   }
 
-  /** Reads up to the end, or inside %highlight up to its closing brace. */
-  function compile(isInner?: boolean): Layout {
-    const parts: Layout[] = [];
-    for (let depth = 0; index < pattern.length && !(isInner && !depth && pattern[index] === "}");) {
-      const start = index;
-      const refuse = (problem: string): never => {
-        throw Error(`${problem} "${pattern.slice(start, index)}" at position ${start + 1} of "${pattern}"`);
-      };
-      const [token, left, min, max, short] = /^%(-?)(\d{0,4})(?:\.(\d+))?(%|[a-z]*)|[^%{}]+|./i.exec(
-        pattern.slice(index),
-      )!;
-      index += token.length;
-      if (short === undefined) {
-        depth += +(token === "{") - +(token === "}");
-        parts.push(() => token);
-        continue;
-      }
-      const name = (!short[1] && LONG_NAMES[short]) || short;
-      let inner: Layout | undefined;
-      let option = "";
-      if (name !== "%" && pattern[index] === "{") {
-        if (pattern[++index] !== "}" && name === "highlight") inner = compile(true);
-        else index += (option = pattern.slice(index).split("}", 1)[0]!).length;
-        if (!pattern[index++]) refuse("unclosed brace in");
-      }
-      const part = inner ?? compileSpecifier(name, option) ?? refuse("unknown specifier");
-      parts.push((entry, surface) => {
-        // A message's details follow the modifiers, which would otherwise keep the end of a stack in its place.
-        let field = part(entry, surface);
-        if (max) field = field.slice(Math.max(0, field.length - +max));
-        field = left ? field.padEnd(+min!) : field.padStart(+min!);
-        if (name === "message") field += formatRest(entry, surface);
-        return (inner && surface?.paint?.(entry.level, field)) ?? field;
-      });
-    }
-    return (entry, surface) => parts.map((part) => part(entry, surface)).join("");
+  function compileParts(parts: PatternPart[]): Layout {
+    const layouts = parts.map(compilePart);
+    return (envelope, surface) => layouts.map((layout) => layout(envelope, surface)).join("");
   }
 
-  return compile();
+  return compileParts(allParts);
 }
 
 export const patternLayout: LayoutType<PatternOptions> = {
   fields: { pattern: text, compactObjects: flag },
-  create: createPattern,
+  create: createPatternLayout,
 };

@@ -1,10 +1,9 @@
-import type { Entry } from "../entries/entry";
-import { normalizeName } from "../levels";
-import type { Surface } from "./layout";
+import type { Entry } from "../core/entry";
+import type { Surface } from "../core/envelope";
+import { normalizeName } from "../core/names";
+import { escapeText } from "../values/text";
+import { pad } from "./date";
 import { formatDetails } from "./details";
-import { escapeText } from "./text";
-
-const pad = (value: number, width: number): string => String(value).padStart(width, "0");
 
 function formatClock(time: number): string {
   const date = new Date(time);
@@ -15,9 +14,11 @@ function formatClock(time: number): string {
 const spellsFile = (logger: string, file: string): boolean =>
   `/${normalizeName(logger)}/`.includes(`/${normalizeName(file.replace(/\.[^./]*$/, ""))}/`);
 
-/** An entry without a message, as from a bare `line()`, has nothing to show but its place. */
-const formatPlace = ({ logger, message, file, line }: Entry): string =>
-  !file || (message && spellsFile(logger, file)) ? "" : line === undefined ? file : `${file}:${line}`;
+function formatPlace({ logger, message, file, line }: Entry): string {
+  // An entry without a message, as from a bare `line()`, has nothing to show but its place.
+  if (!file || (message && spellsFile(logger, file))) return "";
+  return line === undefined ? file : `${file}:${line}`;
+}
 
 /** `03:43:25.123 INFO  src/app charging 7 {"total":3}`, in local time. */
 export function formatReadable(
@@ -33,6 +34,6 @@ export function formatReadable(
     column("logger", entry.logger) +
     column("file", formatPlace(entry)) +
     paint("message", escapeText(entry.message)) +
-    paint("details", formatDetails(surface?.live ? { call: entry.call } : entry))
+    paint("details", formatDetails(surface?.showsObjects ? { call: entry.call } : entry))
   );
 }

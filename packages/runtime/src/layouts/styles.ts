@@ -1,6 +1,15 @@
-import type { Style, Styles } from "../appenders/console";
-import { fields, oneOf, text, type Parse, type Shape } from "../config/parse";
-import type { Surface } from "./layout";
+import type { Surface } from "../core/envelope";
+import type { LevelName } from "../core/levels";
+import { fields, oneOf, text, type Parse, type Shape } from "../options/parse";
+
+type Color = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "gray" | "grey";
+type StyleName = Color | `bg${Capitalize<Color>}` | "bold" | "dim" | "italic" | "underline" | "inverse";
+
+/** One name, or several joined by dots, such as `bold.yellow`. */
+export type Style = "none" | StyleName | `${StyleName}.${string}`;
+
+/** `details` is what follows the message: the duration, the data and the error. */
+export type Styles = Partial<Record<LevelName | "time" | "logger" | "file" | "message" | "details", Style>>;
 
 const DEFAULTS: Styles = {
   fatal: "bold.inverse.red",

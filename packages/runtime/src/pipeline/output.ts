@@ -1,28 +1,115 @@
-import type { Writer } from "../appenders/appender";
-import type { CheckedFilter } from "../config/filters";
-import type { Layout } from "../layouts/layout";
-import { ALL } from "../levels";
+import type { AppenderType, Replay, Writer } from "../appenders/appender";
+import type { Destination, Envelope, Layout } from "../core/envelope";
+import { joinSecrets } from "../core/facts";
+import { reportFault } from "../core/faults";
+import { ALL, LEVELS } from "../core/levels";
+import { track } from "../core/pending";
+import { state } from "../core/state";
+import { decide, type Filter } from "../filters/filter";
+import { redact } from "../values/redact";
 
-/** What every appender takes, checked. */
-export interface Common {
+/** What every appender takes, checked. Levels are ranks. */
+export interface CommonOptions {
   name?: string;
   level?: number;
   suppress?: number[];
   allow?: number[];
   mutable?: boolean;
-  filters?: CheckedFilter[];
+  filters?: Filter[];
   layout?: Layout;
 }
 
-/** A checked appender definition. */
-export interface Output extends Common {
-  /** Absent for a function or an object of the user's. */
-  type?: string;
+export interface OutputDefinition extends CommonOptions {
+  /** Where it stands in the configuration. */
   path: string;
-  open(): Writer;
-  /** Present while it is open. */
-  writer?: Writer;
+  traits: Pick<AppenderType<unknown>, "defaultLayout" | "keepsFormat" | "showsFaults">;
+  target: Output | undefined;
+  open(replay: Replay): Writer;
 }
 
-export const takesRank = ({ level = ALL, suppress, allow }: Common, rank: number): boolean =>
-  rank <= level && !suppress?.includes(rank) && (!allow || allow.includes(rank));
+/** One appender of a configuration: the last step of a plan, with its filters, redaction, layout and writer. */
+export class Output implements Destination {
+  readonly name: string | undefined;
+  readonly target: Output | undefined;
+  readonly ignoresMutes: boolean;
+  readonly keepsFormat: boolean;
+  readonly showsFaults: boolean;
+  /** It stays after it has closed, since a call that is open still owes it an Exit. */
+  writer: Writer | undefined;
+  readonly #definition: OutputDefinition;
+  readonly #level: number;
+  /** For each rank, whether `suppress` and `allow` let it in. */
+  readonly #allowed: boolean[];
+  readonly #filters: Filter[] | undefined;
+  readonly #layout: Layout | undefined;
+  readonly #defaultLayout: Layout | undefined;
+
+  constructor(definition: OutputDefinition) {
+    const { traits, target, suppress, allow, filters } = definition;
+    this.name = definition.name;
+    this.target = target;
+    this.ignoresMutes = definition.mutable === false;
+    this.keepsFormat = !!(target ?? traits).keepsFormat;
+    this.showsFaults = !!traits.showsFaults && !filters;
+    this.#definition = definition;
+    this.#level = definition.level ?? ALL;
+    this.#allowed = LEVELS.map((_, rank) => !suppress?.includes(rank) && (!allow || allow.includes(rank)));
+    this.#filters = filters;
+    this.#layout = definition.layout;
+    this.#defaultLayout = traits.defaultLayout;
+  }
+
+  open(): Writer {
+    return this.#definition.open((envelope) => this.target!.#replay(envelope));
+  }
+
+  takes(rank: number): boolean {
+    return rank <= this.#level && this.#allowed[rank]!;
+  }
+
+  deliver(envelope: Envelope, offeredLayout: Layout | undefined): void {
+    try {
+      if (this.#filters && decide(this.#filters, envelope) === "deny") return;
+      const layout = this.#layout ?? offeredLayout ?? this.#defaultLayout;
+      const result = this.writer!.write(this.#prepare(envelope, layout), layout) as PromiseLike<unknown> | undefined;
+      if (result?.then) track(result, (error) => this.#reportFailure(envelope, error));
+    } catch (error) {
+      this.#reportFailure(envelope, error);
+    }
+  }
+
+  /** The envelope that the writer gets. */
+  #prepare(envelope: Envelope, layout: Layout | undefined): Envelope {
+    if (this.target) {
+      if (!envelope.entry && !layout) return envelope;
+      // Middleware may change an entry after passing it on, and pass it on again.
+      return { ...envelope, entry: envelope.entry && { ...envelope.entry }, heldLayout: layout };
+    }
+    const writesOnlyText = this.#defaultLayout !== undefined;
+    return writesOnlyText && layout!.redacts ? envelope : redact(envelope);
+  }
+
+  /** Takes an entry that a Recorder held, on the same path as one that comes directly. */
+  #replay(held: Envelope): void {
+    const { rank } = held;
+    // If the logger also writes here, all has come already but what the level kept out.
+    const isDue = held.destinations!.includes(this) ? rank > this.#level && this.#allowed[rank] : this.takes(rank);
+    if (!isDue) return;
+    const outer = state.work;
+    // An entry that a fault report has let out is no report itself, so its loss would be a new fault.
+    state.work = { nesting: outer?.nesting || 1, isFault: held.isFault };
+    try {
+      // What has become a secret in the meantime must not come out either.
+      const secrets = joinSecrets(held.secrets, state.secrets);
+      this.deliver(secrets === held.secrets ? held : { ...held, secrets }, held.heldLayout);
+    } finally {
+      state.work = outer;
+    }
+  }
+
+  #reportFailure(envelope: Envelope, error: unknown): void {
+    // To report a failure to write a report would go on for ever.
+    if (!envelope.isFault)
+      reportFault(`appender ${this.name ?? this.#definition.path} failed`, error, { except: this });
+  }
+}

@@ -1,46 +1,75 @@
-import { decide } from "../config/filters";
-import { tree } from "../config/tree";
-import { ALL, findNearest } from "../levels";
-import { getEnvironment } from "../sites/plan";
-import type { Plan, Source } from "../state";
-import { deliverTo } from "./deliver";
-import { getNode } from "./nodes";
-import { takesRank, type Output } from "./output";
-import { fanOut, withDecorators, withMiddleware } from "./steps";
+import { printByDefault } from "#appenders/console";
+import type { Destination, Plan } from "../core/envelope";
+import type { Source } from "../core/facts";
+import { reportLoss } from "../core/faults";
+import { asOwnWork } from "../core/guard";
+import { ALL } from "../core/levels";
+import { findNearest } from "../core/names";
+import { getShared } from "../platform/shared";
+import { findLevelRule } from "./level-rules";
+import { tree, type NameSettings, type Settings } from "./tree";
 
-/** The level that the application has asked for, if it has. */
-export const getThreshold = (logger: string): number | undefined =>
-  findNearest(getEnvironment(), logger) ?? getNode(logger).level;
+/** Where entries go until something is configured. */
+export const DEFAULT_CONSOLE: Destination = /* @__PURE__ */ getShared("defaultConsole", () => ({
+  takes: () => true,
+  deliver: printByDefault,
+}));
 
-/**
- * Works out all that happens to a source's entries. It gives nothing if they would reach no appender.
- * A logger may change the outputs that the tree gives it, and have mutes of its own.
- */
-export function createPlan(
-  source: Source,
-  adjust?: (outputs: Output[]) => Output[],
-  isMuted: boolean | undefined = tree.isMuted?.(source),
-): Plan | undefined {
-  const { logger, rank } = source;
-  const { appenders, defaultLevel = ALL, filters = [], decorators, middleware = [] } = getNode(logger);
-  const threshold = getThreshold(logger);
-  const first = tree.config?.filters ?? [];
-  const passes = rank <= (threshold ?? defaultLevel);
-  const inherited = [...new Set(appenders ?? tree.getFallback?.(source, threshold))];
-  const outputs = (adjust?.(inherited) ?? inherited).filter(
-    (output) => takesRank(output, rank) && !(isMuted && output.mutable !== false),
-  );
-  if (!outputs[0] || !(passes || first.some((filter) => filter.accepts))) return undefined;
+const NOTHING_SET: NameSettings = {
+  level: undefined,
+  defaultLevel: ALL,
+  destinations: undefined,
+  steps: [],
+  mayChangeLevel: false,
+};
 
-  let plan = middleware.reduceRight(
-    (rest, step) => withMiddleware(step, rest, outputs),
-    fanOut(outputs.map(deliverTo)),
-  );
-  if (decorators) plan = withDecorators(decorators, plan);
-  if (!first[0] && !filters[0]) return plan;
-  return (entry, source, args) => {
-    const decision = decide(first, entry, args);
-    if ((passes ? decision !== "deny" : decision === "accept") && decide(filters, entry, args) !== "deny")
-      plan(entry, source, args);
+/** What the tree, `MLOG`, `setLevel` and mutes say of a source. */
+export function getSettings(source: Source): Settings {
+  const named = findNearest(tree.settings, source.logger) ?? NOTHING_SET;
+  const level = findLevelRule(source.logger) ?? named.level;
+  const printsByDefault = !tree.isConfigured && (level !== undefined || !source.isQuietByDefault);
+  const settings: Settings = {
+    ...named,
+    level,
+    destinations: named.destinations ?? (printsByDefault ? [DEFAULT_CONSOLE] : []),
+    gate: tree.gate,
+    isMuted: tree.isMuted?.(source),
+    getLayout: undefined,
   };
+  return tree.adapt ? tree.adapt(settings, source) : settings;
+}
+
+const fanOut =
+  (destinations: readonly Destination[], getLayout: Settings["getLayout"]): Plan =>
+  (envelope) => {
+    envelope.destinations = destinations;
+    // The program may have replaced the iterator of arrays, which `for…of` would call.
+    for (let index = 0; index < destinations.length; index++) {
+      const destination = destinations[index]!;
+      if (destination.takes(envelope.rank)) destination.deliver(envelope, getLayout?.(destination));
+    }
+  };
+
+/** Works out all that happens to a source's entries. It gives nothing if they would reach no appender. */
+export function createPlan(source: Source, settings: Settings = getSettings(source)): Plan | undefined {
+  const { rank } = source;
+  const destinations = settings.destinations.filter((destination) => !settings.isMuted || destination.ignoresMutes);
+  if (!destinations.some((destination) => settings.mayChangeLevel || destination.takes(rank))) return undefined;
+  const plan = settings.steps.reduceRight(
+    (rest, step) => step(rest, destinations),
+    fanOut(destinations, settings.getLayout),
+  );
+  const passesLevel = rank <= (settings.level ?? settings.defaultLevel);
+  if (settings.gate) return settings.gate(plan, passesLevel);
+  return passesLevel ? plan : undefined;
+}
+
+/** Plans during a log call, which must not throw even if the program has broken a built-in. */
+export function planSafely(source: Source, plan: (source: Source) => Plan | undefined = createPlan): Plan | undefined {
+  try {
+    return asOwnWork(() => plan(source));
+  } catch (error) {
+    reportLoss(source, error);
+    return undefined;
+  }
 }

@@ -1,40 +1,64 @@
-import { record } from "../config/parse";
-import type { Decorator, Middleware } from "../config/types";
-import type { Data, Entry } from "../entries/entry";
-import { merge } from "../entries/merge";
-import { attempt, reportFault } from "../faults";
-import type { Plan } from "../state";
-import type { Output } from "./output";
+import { getEntry } from "../core/build";
+import type { Data, Entry } from "../core/entry";
+import { attempt, reportFault, reportRejection } from "../core/faults";
+import { LEVELS } from "../core/levels";
+import { merge } from "../core/merge";
+import { decide, type Filter } from "../filters/filter";
+import { record } from "../options/parse";
+import type { Settings, Step } from "./tree";
 
-export const fanOut = (plans: Plan[]): Plan =>
-  plans.reduce((first, second) => (entry, source, args) => {
-    first(entry, source, args);
-    second(entry, source, args);
-  });
+/** Gives data to add to an entry. The entry's own keys win. */
+export type Decorator = (entry: Entry) => Data | undefined;
+
+/** Passes on none, one or several entries, and must do so before it returns. */
+export type Middleware = (entry: Entry, next: (entry: Entry) => void) => void;
+
+/** The configuration's own filters see an entry before the level does, and may accept one that is below it. */
+export const createGate =
+  (filters: readonly Filter[]): Settings["gate"] =>
+  (rest, passesLevel) => {
+    if (!passesLevel && !filters.some((filter) => filter.mayAccept)) return undefined;
+    return (envelope) => {
+      const decision = decide(filters, envelope);
+      if (passesLevel ? decision !== "deny" : decision === "accept") rest(envelope);
+    };
+  };
+
+export const withFilters =
+  (filters: readonly Filter[]): Step =>
+  (rest) =>
+  (envelope) => {
+    if (decide(filters, envelope) !== "deny") rest(envelope);
+  };
 
 export const withDecorators =
-  (decorators: Decorator[], rest: Plan): Plan =>
-  (entry, source, args) => {
-    const data: Data = Object.assign({}, ...decorators.map((decorator) => attempt("a decorator", decorator, entry)));
-    if (Object.keys(data).length) entry.data = merge(data, entry.data);
-    rest(entry, source, args);
+  (decorators: readonly Decorator[]): Step =>
+  (rest) =>
+  (envelope) => {
+    const entry = getEntry(envelope);
+    const added = decorators.reduce<Data>((all, decorator) => merge(all, attempt("a decorator", decorator, entry)), {});
+    if (Object.keys(added).length) entry.data = merge(added, entry.data);
+    rest(envelope);
   };
 
 /** A fault drops the entry, which may hold what the middleware was there to remove. Its appenders get the report. */
 export const withMiddleware =
-  (middleware: Middleware, rest: Plan, outputs: Output[]): Plan =>
-  (entry, source, args) => {
-    let isOpen = true;
-    const next = (passed: Entry): void => {
-      if (!isOpen) throw Error("mLog: next was called after its middleware had returned");
-      rest(record(passed, "next's entry") as unknown as Entry, source, args);
+  (middleware: Middleware): Step =>
+  (rest, destinations) =>
+  (envelope) => {
+    let hasReturned = false;
+    const next = (entry: Entry): void => {
+      if (hasReturned) throw Error("mLog: next was called after its middleware had returned");
+      record(entry, "next's entry");
+      const rank = LEVELS.indexOf(entry.level);
+      rest({ ...envelope, entry, rank: rank < 0 ? envelope.rank : rank });
     };
-    const report = (error: unknown): void =>
-      reportFault(`middleware failed on an entry of "${source.logger}"`, error, { also: outputs });
+    const describeFailure = (): string => `middleware failed on an entry of "${envelope.source.logger}"`;
     try {
-      (middleware(entry, next) as unknown as Promise<void> | undefined)?.catch?.(report);
+      const result = middleware(getEntry(envelope), next) as Promise<void> | undefined;
+      if (result?.catch) reportRejection(result, describeFailure(), { also: destinations });
     } catch (error) {
-      report(error);
+      reportFault(describeFailure(), error, { also: destinations });
     }
-    isOpen = false;
+    hasReturned = true;
   };

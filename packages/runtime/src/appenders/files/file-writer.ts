@@ -1,5 +1,6 @@
-import { reportFault } from "../../faults";
-import { ownWork } from "../../own-work";
+import { reportFault } from "../../core/faults";
+import { beginOwnWork } from "../../core/guard";
+import { state } from "../../core/state";
 import { isExiting, onExit } from "../../platform/node/exit";
 import { realTimers } from "../../platform/node/timers";
 import { BATCH_LENGTH, countWithin, encode, getBytes, getLength, sumBytes } from "./lines";
@@ -21,6 +22,8 @@ type Action = keyof typeof ADVICE;
 /** How many characters are held while writes fail. */
 const BACKLOG_LENGTH = 4 * 1024 * 1024;
 const RETRY_MS = 1000;
+/** How often one write may roll the file. */
+const MAX_ROLLS = 4;
 
 /** Gathers a file's entries, and decides when they are written and what happens when they cannot be. */
 export class FileWriter {
@@ -75,7 +78,8 @@ export class FileWriter {
 
   add(line: string, isUrgent: boolean): void {
     this.lines.push(line);
-    if ((this.room -= line.length + 1) <= 0 || isUrgent) this.flush();
+    this.room -= getLength(line);
+    if (this.room <= 0 || isUrgent) this.flush();
     else if (!this.isScheduled) this.schedule();
   }
 
@@ -84,7 +88,7 @@ export class FileWriter {
     if (this.isFlushing) return;
     this.isFlushing = true;
     // A wrapper on `fs` would otherwise make a new entry of each write.
-    ownWork.depth++;
+    const outer = beginOwnWork();
     try {
       this.writeOrHold();
       for (let round = 0; round < 2 && this.faults.length; round++) {
@@ -94,7 +98,7 @@ export class FileWriter {
         if (this.isLastChance()) this.faults = [];
       }
     } finally {
-      ownWork.depth--;
+      state.work = outer;
       this.isFlushing = false;
       this.resetRoom();
       if (!this.users.size) this.file.close();
@@ -158,9 +162,9 @@ export class FileWriter {
       const isDue = (): boolean =>
         file.size > 0 && (file.size + getBytes(lines[0]!) > policy.bytes || file.isOlderThan(policy.ms));
       let canRoll = true;
-      let tries = 4;
       // Other processes may have filled the new file already.
-      while (canRoll && !this.writtenBytes && isDue() && tries--) canRoll = this.roll(policy);
+      for (let tries = 0; tries < MAX_ROLLS && canRoll && !this.writtenBytes && isDue(); tries++)
+        canRoll = this.roll(policy);
       if (canRoll && file.size + bytes.length > policy.bytes) {
         count = Math.min(count, countWithin(lines, policy.bytes - file.size, getBytes));
         bytes = bytes.subarray(0, sumBytes(lines, count));

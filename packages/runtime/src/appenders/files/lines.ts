@@ -12,7 +12,10 @@ export const sumBytes = (lines: string[], count: number): number =>
 /** How many of the first lines fit. One always does. */
 export function countWithin(lines: string[], limit: number, measure: (line: string) => number): number {
   let count = 0;
-  while (count < lines.length && (limit -= measure(lines[count]!)) >= 0) count++;
+  for (let total = 0; count < lines.length; count++) {
+    total += measure(lines[count]!);
+    if (total > limit) break;
+  }
   return count || 1;
 }
 

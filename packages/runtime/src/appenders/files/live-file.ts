@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { unwatched } from "#platform/environment";
+import { readDate } from "#platform/host";
 import { hasCode } from "../../platform/node/error-code";
 import { writeAll, type Progress } from "../../platform/node/write-all";
 import { createFolderOf } from "./folders";
@@ -44,19 +44,20 @@ export class LiveFile {
       writeAll(fd, Buffer.from("\n"));
       this.size++;
     }
-    this.lastWrite = (unwatched ?? Date).now();
+    this.lastWrite = readDate();
     if (!this.size) this.start = this.lastWrite;
     const before = progress.bytes;
     try {
       writeAll(fd, bytes, progress);
     } finally {
-      this.end = this.size += progress.bytes - before;
+      this.size += progress.bytes - before;
+      this.end = this.size;
       this.endsLine = !progress.bytes || bytes[progress.bytes - 1] === 10;
     }
   }
 
   isOlderThan(ms: number): boolean {
-    return ms < Infinity && (unwatched ?? Date).now() - this.getStart() >= ms;
+    return ms < Infinity && readDate() - this.getStart() >= ms;
   }
 
   /** When the file got its first entry. It is read from the file, so that it outlives the process. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { getShared } from "../../state";
+import { getShared } from "../../platform/shared";
 import { FileWriter, type User } from "./file-writer";
 import { createFolderOf, getRealFolderOf } from "./folders";
 

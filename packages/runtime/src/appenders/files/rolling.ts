@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { unwatched } from "#platform/environment";
+import { readDate } from "#platform/host";
 import { hasCode } from "../../platform/node/error-code";
 import type { LiveFile } from "./live-file";
 
@@ -45,7 +45,7 @@ export function prune(file: string, keep: number): void {
   const files = listRolled(followLink(file)).flatMap((rolled) => {
     const stats = fs.statSync(rolled.path, { throwIfNoEntry: false });
     // An empty one is a reserved name, which its process is about to fill unless it was killed.
-    if (!stats?.isFile() || (!stats.size && (unwatched ?? Date).now() - stats.mtimeMs < 60_000)) return [];
+    if (!stats?.isFile() || (!stats.size && readDate() - stats.mtimeMs < 60_000)) return [];
     return { ...rolled, written: stats.size ? stats.mtimeMs : 0 };
   });
   // Names alone would mislead when the clocks go back.

@@ -1,7 +1,7 @@
 import type { Attributes } from "@opentelemetry/api";
-import type { Data, Entry } from "../../entries/entry";
-import { toPlain, toText } from "../../entries/plain";
-import { formatError } from "../../platform/node/error-text";
+import type { Data, Entry } from "../../core/entry";
+import { toPlain, toText } from "../../values/plain";
+import { formatError } from "../../layouts/error-text";
 
 const isUniform = (items: unknown[]): boolean =>
   items.every((item) => typeof item !== "object" && typeof item === typeof items[0]);

@@ -1,4 +1,4 @@
-import { clock, unwatched } from "#platform/environment";
+import { clock, readDate } from "#platform/host";
 import type { HrTime } from "@opentelemetry/api";
 
 /** `now + offset` is the date, to a fraction of a millisecond. One tree of calls keeps one offset, so that it nests. */
@@ -12,7 +12,7 @@ let offset = 0;
 export function readClock(): Reading {
   // The process can pause between two reads. With one on each side of the date, that does not pass for drift.
   const before = clock.now();
-  const date = (unwatched ?? Date).now();
+  const date = readDate();
   const now = clock.now();
   // The clocks drift apart, and the date jumps after a sleep. This moves the least that keeps them in one millisecond.
   offset = Math.min(Math.max(offset, date - now), date + 0.999 - before);

@@ -1,6 +1,6 @@
 import type { Context } from "@opentelemetry/api";
-import type { Entry } from "../../entries/entry";
-import { state } from "../../state";
+import type { Entry } from "../../core/entry";
+import { state } from "../../core/state";
 import type { Reading } from "./clock";
 
 /** What was true when an entry was logged. A Recorder delivers it later, from inside some other request. */
@@ -18,8 +18,13 @@ export type Stamped = Entry & Record<symbol, Origin | undefined>;
 
 export const getCallerId = ({ call }: Entry): string | undefined => (call?.phase ? call.parent : call?.id);
 
+export function getRunningCallId(): string | undefined {
+  const { call } = state;
+  return call && !call.isSilent ? call.describe(undefined).id : undefined;
+}
+
 /** Without a stamp, the signs that an entry was held are that a later one exists, or that another call is running. */
 export function seemsHeld(entry: Entry): boolean {
-  if (entry.time < (state.time ?? entry.time)) return true;
-  return entry.call?.phase !== "exit" && getCallerId(entry) !== (state.call?.id || undefined);
+  if (entry.time < state.time) return true;
+  return entry.call?.phase !== "exit" && getCallerId(entry) !== getRunningCallId();
 }

@@ -1,7 +1,7 @@
 import type { Context } from "@opentelemetry/api";
-import type { Entry } from "../../entries/entry";
-import { toText } from "../../entries/plain";
-import type { Level } from "../../levels";
+import type { Entry } from "../../core/entry";
+import { toText } from "../../values/plain";
+import type { Level } from "../../core/levels";
 import { describeError, describeSite, withData } from "./attributes";
 import { toHrTime } from "./clock";
 

@@ -1,7 +1,7 @@
 import { SpanStatusCode, trace, type Context, type Span, type Tracer } from "@opentelemetry/api";
-import { unwatched } from "#platform/environment";
-import type { Entry } from "../../entries/entry";
-import { reportFault } from "../../faults";
+import { readDate } from "#platform/host";
+import type { Entry } from "../../core/entry";
+import { reportFault } from "../../core/faults";
 import { describeError, describeSite, withData } from "./attributes";
 import { toHrTime } from "./clock";
 import { getCallerId, type Origin } from "./origin";
@@ -91,7 +91,7 @@ export class Spans {
     for (const [id, call] of calls.reverse()) {
       this.#open.delete(id);
       call.span.setAttribute("mlog.unfinished", true);
-      call.span.end(toHrTime(Math.max(call.latest, (unwatched ?? Date).now() + 1)));
+      call.span.end(toHrTime(Math.max(call.latest, readDate() + 1)));
     }
     reportFault(`ended ${calls.length} OpenTelemetry span${calls.length > 1 ? "s" : ""} early, because ${reason}`);
   }

@@ -1,7 +1,7 @@
 import type { Context } from "@opentelemetry/api";
-import type { Middleware } from "../../config/types";
-import type { Entry } from "../../entries/entry";
-import { attempt } from "../../faults";
+import type { Middleware } from "../../pipeline/steps";
+import type { Entry } from "../../core/entry";
+import { attempt } from "../../core/faults";
 import { readClock } from "./clock";
 import { getCallerId, type Origin, type Stamped } from "./origin";
 import type { Spans } from "./spans";

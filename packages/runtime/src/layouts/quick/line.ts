@@ -1,10 +1,13 @@
-import type { CallInfo, Entry } from "../../entries/entry";
-import type { Source } from "../../state";
-import { formatLine } from "../json";
+import { getEntry } from "../../core/build";
+import type { CallInfo, Entry } from "../../core/entry";
+import type { Envelope, Layout } from "../../core/envelope";
+import type { Secrets, Source } from "../../core/facts";
+import { redact } from "../../values/redact";
+import { formatLine } from "../stored";
 import { flatten } from "./keys";
 import { quote, stringify } from "./values";
 
-/** The text that a source's entries have in common. */
+/** The text that a source's entries have in common, with the fields that it was made from. */
 interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
   /** From after the time to before the message. */
   head: string;
@@ -20,40 +23,46 @@ const MAX_TEXT = 100_000;
 /** A longer message is not held on to. */
 const MAX_REPEATED = 500;
 
+const partsBySource = /* @__PURE__ */ new WeakMap<Source, Parts>();
+
 const isText = (value: unknown): value is string => typeof value === "string" && value.length < MAX_TEXT;
 
 let lastTime: number | undefined;
-let lastStart = "";
+let lastStart: string | undefined;
 
-function formatStart(time: number): string {
+/** The start of a line, or nothing for a time that is no date. */
+function formatStart(time: number): string | undefined {
+  if (time === lastTime) return lastStart;
   const text = typeof time === "number" && new Date(time).toJSON();
-  if (!text) return "";
   lastTime = time;
-  return (lastStart = flatten('{"time":"', text, '"'));
+  lastStart = text ? flatten('{"time":"', text, '"') : undefined;
+  return lastStart;
 }
 
-function formatField(start: string, value: unknown): string {
+function formatField(start: string, value: unknown, secrets?: Secrets): string {
   if (value === undefined) return "";
-  const json = isText(value) ? quote(value) : stringify(value);
+  const json = isText(value) ? quote(value) : stringify(value, secrets);
   return json ? start + json : "";
 }
 
-function createParts({ level, logger, file, line }: Entry): Parts | undefined {
+/** Gives nothing if middleware has put something unusual in these fields. */
+function getParts(source: Source, { level, logger, file, line }: Entry): Parts | undefined {
+  const known = partsBySource.get(source);
+  if (known && known.level === level && known.logger === logger && known.file === file && known.line === line)
+    return known;
   if (!isText(level) || !isText(logger) || typeof file === "object" || typeof line === "object") return undefined;
   const head = flatten(',"level":', quote(level), ',"logger":', quote(logger), ',"message":');
   const place = flatten(formatField(',"file":', file), formatField(',"line":', line));
-  return { level, logger, file, line, head, place, message: undefined, repeated: undefined };
+  const parts = { level, logger, file, line, head, place, message: undefined, repeated: undefined };
+  partsBySource.set(source, parts);
+  return parts;
 }
 
-/** Middleware may have changed any field. */
-const fits = (parts: Parts, entry: Entry): boolean =>
-  parts.level === entry.level &&
-  parts.logger === entry.logger &&
-  parts.file === entry.file &&
-  parts.line === entry.line;
-
 function formatMessage(parts: Parts, message: string): string {
-  if (message === parts.message) return (parts.repeated ??= flatten(parts.head, quote(message)));
+  if (message === parts.message) {
+    parts.repeated ??= flatten(parts.head, quote(message));
+    return parts.repeated;
+  }
   parts.message = message.length < MAX_REPEATED ? message : undefined;
   parts.repeated = undefined;
   return parts.head + quote(message);
@@ -68,22 +77,18 @@ function formatCall({ id, parent, name, phase, ms }: CallInfo): string {
   return ',"call":{"id":' + quote(id) + rest + "}";
 }
 
-/** The same text as `formatLine`, with the constant parts written once for each source. */
-export function formatLineQuickly(entry: Entry, source: Pick<Source, "parts">): string {
+function formatQuickly(envelope: Envelope): string {
+  const { source, secrets } = envelope;
+  const entry = getEntry(envelope);
   const { time, message, data, error, call } = entry;
-  const start = time === lastTime ? lastStart : formatStart(time);
-  let parts = source.parts as Parts | undefined;
-  if (!parts || !fits(parts, entry)) source.parts = parts = createParts(entry);
-  if (!start || !parts || !isText(message) || (call && !isText(call.id))) return formatLine(entry);
+  const start = formatStart(time);
+  const parts = getParts(source, entry);
+  if (!start || !parts || !isText(message) || (call && !isText(call.id))) return formatLine(getEntry(redact(envelope)));
   let line = start + formatMessage(parts, message);
-  if (data !== undefined) line += formatField(',"data":', data);
-  if (error !== undefined) line += formatField(',"error":', error);
+  if (data !== undefined) line += formatField(',"data":', data, secrets);
+  if (error !== undefined) line += formatField(',"error":', error, secrets);
   return call ? line + parts.place + formatCall(call) + "}" : line + parts.place + "}";
 }
 
-/** A layout is not told the source, so the line number picks one of a few places to keep the constant parts. */
-export function createQuickLayout(): (entry: Entry) => string {
-  const places: Pick<Source, "parts">[] = [];
-  return (entry) =>
-    formatLineQuickly(entry, (places[typeof entry.line === "number" ? entry.line & 63 : 0] ??= { parts: undefined }));
-}
+/** The same text as `formatLine` gives for the redacted entry, with the constant parts written once for each source. */
+export const quickStoredLayout: Layout = /* @__PURE__ */ Object.assign(formatQuickly, { redacts: true });

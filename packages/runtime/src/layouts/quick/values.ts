@@ -1,31 +1,44 @@
 // Writes everyday values as JSON in one pass. It decides nothing: whatever `toPlain` would cut, mark or convert is
 // handed to it, and a property test holds the two equal.
-import type { Data } from "../../entries/entry";
-import { getErrorKeys, REDACTED, toPlain } from "../../entries/plain";
-import { state } from "../../state";
-import { formatJson } from "../text";
-import { followRedaction, getKey } from "./keys";
+import type { Data } from "../../core/entry";
+import type { Secrets } from "../../core/facts";
+import { getErrorKeys } from "../../values/errors";
+import { REDACTED, toPlain } from "../../values/plain";
+import { formatJson } from "../../values/text";
+import { getKeyTable, type KeyTable } from "./keys";
 
-// All well within the limits of `toPlain`. A cycle ends at the depth.
+// These are all well within the limits of `toPlain`. A cycle ends at the depth.
 const MAX_DEPTH = 8;
 const MAX_ITEMS = 500;
 const MAX_SIZE = 200_000;
 /** At least what `toPlain` counts for a value and its key. */
 const VALUE_SIZE = 150;
 
+/** Stands for the JSON of a value that needs the general path. No JSON is empty. */
+const GIVE_UP = "";
+
+// Plain text is printable ASCII without the quote and the backslash.
 const NOT_PLAIN = /[^ !#-[\]-~]/;
 const NOT_PLAIN_LINES = /[^\n !#-[\]-~]/;
+const SPACE = 32;
+const QUOTE = 34;
+const BACKSLASH = 92;
+const TILDE = 126;
 
-let room = 0;
-/** The keys above the value in hand, kept only while something is redacted. */
-let parents: string[] | undefined;
+/** The writing of one value. */
+interface Pass {
+  readonly keys: KeyTable;
+  /** The keys above the value in hand, kept only while something is redacted. */
+  readonly path: string[] | undefined;
+  room: number;
+}
 
 function isPlainText(text: string): boolean {
   // Calling a pattern costs as much as looking at 16 characters.
   if (text.length > 16) return !NOT_PLAIN.test(text);
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 32 || code > 126 || code === 34 || code === 92) return false;
+    if (code < SPACE || code > TILDE || code === QUOTE || code === BACKSLASH) return false;
   }
   return true;
 }
@@ -36,85 +49,88 @@ export function quote(text: string): string {
   return NOT_PLAIN_LINES.test(text) ? formatJson(text) : '"' + text.replaceAll("\n", "\\n") + '"';
 }
 
-/** Empty where the general path is needed. */
-function write(value: unknown, depth: number): string {
-  if ((room -= VALUE_SIZE) < 0) return "";
-  if (typeof value === "string") return (room -= value.length) < 0 ? "" : quote(value);
-  if (typeof value === "number") return value - value === 0 ? "" + value : "";
-  if (typeof value === "boolean") return value ? "true" : "false";
-  if (value === null) return "null";
-  if (typeof value !== "object" || depth >= MAX_DEPTH) return "";
-  if (Array.isArray(value)) return writeItems(value, depth + 1);
-  const { constructor, toJSON } = value as Data;
-  if (toJSON)
-    return toJSON === Date.prototype.toJSON && constructor === Date ? write((value as Date).toJSON(), depth) : "";
-  if (constructor === Object) return writeFields(value as Data, depth + 1);
-  if (value instanceof Error) return writeError(value, depth + 1);
-  return Object.prototype.toString.call(value) === "[object Object]" ? writeFields(value as Data, depth + 1) : "";
+/** Tells whether there was room. */
+function spend(pass: Pass, size: number): boolean {
+  pass.room -= size;
+  return pass.room >= 0;
 }
 
-function writeItems(items: unknown[], depth: number): string {
+function write(pass: Pass, value: unknown, depth: number): string {
+  if (typeof value === "string") return spend(pass, VALUE_SIZE + value.length) ? quote(value) : GIVE_UP;
+  if (!spend(pass, VALUE_SIZE)) return GIVE_UP;
+  if (typeof value === "number") return Number.isFinite(value) ? `${value}` : GIVE_UP;
+  if (typeof value === "boolean") return value ? "true" : "false";
+  if (value === null) return "null";
+  if (typeof value !== "object" || depth >= MAX_DEPTH) return GIVE_UP;
+  if (Array.isArray(value)) return writeItems(pass, value, depth + 1);
+  const { constructor, toJSON } = value as Data;
+  if (toJSON) {
+    const isDate = toJSON === Date.prototype.toJSON && constructor === Date;
+    return isDate ? write(pass, (value as Date).toJSON(), depth) : GIVE_UP;
+  }
+  if (constructor === Object) return writeFields(pass, value, depth + 1);
+  if (value instanceof Error) return writeError(pass, value, depth + 1);
+  return Object.prototype.toString.call(value) === "[object Object]" ? writeFields(pass, value, depth + 1) : GIVE_UP;
+}
+
+function writeItems(pass: Pass, items: unknown[], depth: number): string {
   const { length } = items;
-  if (length > MAX_ITEMS) return "";
+  if (length > MAX_ITEMS) return GIVE_UP;
   let json = "[";
   for (let index = 0; index < length; index++) {
-    const item = write(items[index] ?? null, depth);
-    if (!item) return "";
+    const item = write(pass, items[index] ?? null, depth);
+    if (item === GIVE_UP) return GIVE_UP;
     json += index ? "," + item : item;
   }
   return json + "]";
 }
 
-/** The JSON so far with one more field, or `undefined` where the general path is needed. */
-function addField(json: string, owner: Data, name: string, depth: number): string | undefined {
-  const key = getKey(name);
+/** The JSON so far, which is empty before the first field, with one more. It gives `undefined` to give up. */
+function addField(pass: Pass, json: string, owner: object, name: string, depth: number): string | undefined {
+  const { keys, path } = pass;
+  const key = keys.get(name);
   if (!key) return undefined;
-  const start = json ? json + key.later : key.first;
-  if (key.isSecret ?? state.isSecret!(name, parents!))
-    return (room -= VALUE_SIZE) < 0 ? undefined : start + quote(REDACTED);
-  const value = owner[name];
-  if (value === undefined) return (room -= VALUE_SIZE) < 0 ? undefined : json;
-  parents?.push(name);
-  const field = write(value, depth);
-  parents?.pop();
-  return field ? start + field : undefined;
+  const isSecret = key.isSecret ?? keys.secrets!.hides(name, path!);
+  const value = isSecret ? REDACTED : (owner as Data)[name];
+  if (value === undefined) return spend(pass, VALUE_SIZE) ? json : undefined;
+  path?.push(name);
+  const field = write(pass, value, depth);
+  path?.pop();
+  if (field === GIVE_UP) return undefined;
+  return json ? json + key.later + field : key.first + field;
 }
 
-function writeFields(owner: Data, depth: number): string {
+function writeFields(pass: Pass, owner: object, depth: number): string {
   let json: string | undefined = "";
   let count = 0;
   for (const name in owner) {
     if (!Object.prototype.hasOwnProperty.call(owner, name)) continue;
-    json = addField(json, owner, name, depth);
-    if (json === undefined || ++count > MAX_ITEMS) return "";
+    json = addField(pass, json, owner, name, depth);
+    count++;
+    if (json === undefined || count > MAX_ITEMS) return GIVE_UP;
   }
   return json ? json + "}" : "{}";
 }
 
-function writeError(error: Error, depth: number): string {
+function writeError(pass: Pass, error: Error, depth: number): string {
   const names = getErrorKeys(error);
-  let json: string | undefined = names.length > MAX_ITEMS ? undefined : "";
-  for (const name of names) if (json !== undefined) json = addField(json, error as unknown as Data, name, depth);
-  return json ? json + "}" : "";
+  if (names.length > MAX_ITEMS) return GIVE_UP;
+  let json: string | undefined = "";
+  for (let index = 0; index < names.length; index++) {
+    json = addField(pass, json, error, names[index]!, depth);
+    if (json === undefined) return GIVE_UP;
+  }
+  return json ? json + "}" : GIVE_UP;
 }
 
-/** The same text as `formatJson(toPlain(value))`, or nothing for a value that JSON leaves out. */
-export function stringify(value: unknown): string | undefined {
-  // A getter may log.
-  const outerRoom = room;
-  const outerParents = parents;
-  followRedaction();
-  room = MAX_SIZE;
-  parents = state.isSecret && [];
-  let json = "";
+/** The same text as `formatJson(toPlain(value, secrets))`, or nothing for a value that JSON leaves out. */
+export function stringify(value: unknown, secrets: Secrets | undefined): string | undefined {
   try {
-    json = write(value, 0);
+    const json = write({ keys: getKeyTable(secrets), path: secrets && [], room: MAX_SIZE }, value, 0);
+    if (json !== GIVE_UP) return json;
   } catch {
     // A getter or a proxy threw. The general path marks the place.
   }
-  room = outerRoom;
-  parents = outerParents;
-  if (json) return json;
-  const plain = toPlain(value);
+  const plain = toPlain(value, secrets);
   return plain === undefined ? undefined : formatJson(plain);
 }

@@ -1,4 +1,4 @@
-import { getShared } from "../../state";
+import { getShared } from "../shared";
 
 /** True inside every `exit` listener, after which the event loop never runs again. */
 export const isExiting = (): boolean => (process as { _exiting?: boolean })._exiting === true;

@@ -1,0 +1,81 @@
+// Changes one branch of the name tree. The work is that of the branch, however many names there are beside it.
+import { asOwnWork } from "../core/guard";
+import { state } from "../core/state";
+import { fields } from "../options/parse";
+import { release, retainAll } from "../pipeline/lifetime";
+import type { Output } from "../pipeline/output";
+import { replan } from "../pipeline/replan";
+import { routeFault } from "../pipeline/report";
+import { tree } from "../pipeline/tree";
+import type { CheckedConfig } from "./check";
+import type { Definitions } from "./definitions";
+import { combine, inherit } from "./inherit";
+import { getDefinitions, getParent, NO_LAYERS, setup } from "./nodes";
+import type { Change, Folded, Layers, NameNode } from "./nodes";
+import type { LoggerSettings } from "./types";
+
+/** The user's own settings were checked when they were given, so a fault here is a configurator's. */
+export const check = (written: LoggerSettings, name: string, definitions: Definitions): Folded => ({
+  written,
+  checked: fields(definitions.shape)(written, `configureLogger("${name}")`),
+});
+
+/** A node's layers, once the configuration's settings and these changes are put over what it inherits. */
+export function foldApplication(
+  node: NameNode,
+  inherited: Layers,
+  config: CheckedConfig | undefined,
+  changes: Change[] = node.changes,
+): Layers {
+  const own = inherit(inherited.application.written, config?.loggers.get(node.name));
+  const written = changes.reduce((settings, change) => change(settings), own);
+  return { ...node.layers, application: check(written, node.name, getDefinitions(config)) };
+}
+
+const getOutputs = ({ application, library }: Layers): Output[] =>
+  application.checked.appenders ?? library.checked.appenders ?? [];
+
+/** Forgets a name that nothing is set on or below any more, and then likewise its ancestors. */
+function prune(node: NameNode): void {
+  const parent = getParent(node);
+  const isInUse = node.children.size || node.changes.length || node.defaults || setup.config?.loggers.has(node.name);
+  if (isInUse || !parent?.children.delete(node)) return;
+  setup.nodes.delete(node.name);
+  tree.settings.delete(node.name);
+  node.outputs.forEach(release);
+  prune(parent);
+}
+
+/**
+ * Gives each node of a branch the layers that `fold` makes for it. All is checked and opened before `commit` records
+ * the change, so a fault leaves the tree as it was.
+ */
+export function changeBranch(
+  branch: NameNode,
+  fold: (node: NameNode, inherited: Layers) => Layers,
+  commit: () => void,
+): void {
+  const folded = new Map<NameNode, Layers>();
+  function visit(node: NameNode, inherited: Layers): void {
+    const layers = fold(node, inherited);
+    folded.set(node, layers);
+    node.children.forEach((child) => visit(child, layers));
+  }
+
+  asOwnWork(() => {
+    visit(branch, getParent(branch)?.layers ?? NO_LAYERS);
+    retainAll([...folded.values()].flatMap(getOutputs));
+    const nodes = [...folded.keys()];
+    const oldOutputs = nodes.flatMap((node) => node.outputs);
+    commit();
+    folded.forEach((layers, node) => {
+      node.layers = layers;
+      node.outputs = getOutputs(layers);
+      tree.settings.set(node.name, combine(layers.application.checked, layers.library.checked));
+    });
+    state.routeFault = routeFault;
+    nodes.forEach(prune);
+    replan(branch.name);
+    oldOutputs.forEach(release);
+  });
+}

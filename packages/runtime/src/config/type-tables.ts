@@ -1,0 +1,49 @@
+// Every `type` that a configuration can name. A new one is a file, a row here, and a member of its union in `types.ts`.
+import { consoleAppender } from "#appenders/console";
+import { IS_NODE } from "#platform/host";
+import type { AppenderType } from "../appenders/appender";
+import { emitterAppender } from "../appenders/emitter";
+import { fileAppender, rollingFileAppender } from "../appenders/file";
+import { recorderAppender } from "../appenders/recorder";
+import { socketAppender } from "../appenders/socket";
+import type { FilterType } from "../filters/filter";
+import { regexFilter } from "../filters/regex";
+import { jsonLayout } from "../layouts/json";
+import type { LayoutType } from "../layouts/layout";
+import { patternLayout } from "../layouts/pattern";
+import type { Appender } from "./types";
+
+/** A row is empty where the platform cannot have that type. */
+export const APPENDER_TYPES: Record<string, AppenderType<object> | undefined> = {
+  Console: consoleAppender,
+  File: IS_NODE ? fileAppender : undefined,
+  RollingFile: IS_NODE ? rollingFileAppender : undefined,
+  Socket: socketAppender,
+  Emitter: emitterAppender,
+  Recorder: recorderAppender,
+};
+
+export const LAYOUT_TYPES: Record<string, LayoutType<object>> = {
+  PatternLayout: patternLayout,
+  JSONLayout: jsonLayout,
+  pattern: patternLayout,
+  json: jsonLayout,
+};
+
+export const FILTER_TYPES: Record<string, FilterType<object>> = {
+  RegexFilter: regexFilter,
+};
+
+/** What a filter without a `type` is. */
+export const DEFAULT_FILTER_TYPE = "RegexFilter";
+
+/** The definition that a layout given as a string stands for. */
+export const expandLayout = (pattern: string): object => ({ type: "pattern", pattern });
+
+/** What the root gets if a configuration has no appender. */
+export const createDefaultAppender = (): Appender => ({ type: "Console" });
+
+/** The root's settings for `configure("console")` and its kin. `rest` is what follows the first word. */
+export const PRESETS: Record<string, (rest: string) => object> = {
+  console: (pattern) => ({ level: "all", appenders: [{ type: "Console", layout: pattern || undefined }] }),
+};

@@ -1,0 +1,30 @@
+import type { Level } from "./levels";
+
+export type Data = Record<string, unknown>;
+
+/** An entry's place in the call tree. An ordinary entry has only the `id` of the call that it was logged in. */
+export interface CallInfo {
+  id: string;
+  parent?: string;
+  name?: string;
+  phase?: "enter" | "exit";
+  /** The call's duration, on its Exit entry. */
+  ms?: number;
+}
+
+export interface Entry {
+  /** Milliseconds since 1970, UTC. */
+  time: number;
+  level: Level;
+  /** Empty for the root logger. */
+  logger: string;
+  message: string;
+  data?: Data;
+  error?: Error;
+  file?: string;
+  line?: number;
+  call?: CallInfo;
+}
+
+/** Takes arguments as `console.log` does. It never throws, and works when detached from its logger. */
+export type LogMethod = (...args: unknown[]) => void;

@@ -1,0 +1,28 @@
+import { createStorage } from "#platform/create-storage";
+import type { Data } from "./entry";
+import type { Scope } from "./facts";
+import { merge } from "./merge";
+import { state } from "./state";
+
+export const getScope = (): Scope | undefined => (state.storage ? state.storage.getStore() : state.scope);
+
+export function runInScope<Result>(scope: Scope, fn: () => Result): Result {
+  // The storage is made on first use, because it slows every promise in the program.
+  state.storage ??= createStorage();
+  if (state.storage) return state.storage.run(scope, fn);
+  const outer = state.scope;
+  state.scope = scope;
+  try {
+    return fn();
+  } finally {
+    state.scope = outer;
+  }
+}
+
+/**
+ * Adds data to every entry that is logged during `fn`, and gives what `fn` gives. In Node it follows awaits, timers
+ * and callbacks. In a browser, traced functions carry it across their awaits.
+ */
+export function withContext<Result>(data: Data, fn: () => Result): Result {
+  return runInScope({ context: merge(getScope()?.context, data) }, fn);
+}

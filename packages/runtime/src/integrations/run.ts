@@ -1,0 +1,72 @@
+// The runtime's side of `mlog run`.
+import { openSync } from "node:fs";
+import type { Writer } from "../appenders/appender";
+import { openFile } from "../appenders/file";
+import type { Source } from "../core/facts";
+import { ALL } from "../core/levels";
+import { state } from "../core/state";
+import { storedLayout } from "../layouts/json";
+import { findLevelRule } from "../pipeline/level-rules";
+import { retain } from "../pipeline/lifetime";
+import { Output } from "../pipeline/output";
+import { DEFAULT_CONSOLE } from "../pipeline/plan";
+import { replan } from "../pipeline/replan";
+import { routeFault } from "../pipeline/report";
+import { tree, type Settings } from "../pipeline/tree";
+import { writeAll } from "../platform/node/write-all";
+
+/**
+ * Holds nothing back, so no signal handler is needed: one would keep Ctrl-C from ending a busy loop. The File appender
+ * looks at the file before each write, which would inflate the traced times, so it takes over only after a failure.
+ */
+function openAtOnce(fileName: string): Writer {
+  let fd: number | undefined;
+  let careful: Writer | undefined;
+  return {
+    write(envelope, layout) {
+      if (!careful) {
+        const bytes = Buffer.from(layout!(envelope) + "\n");
+        try {
+          fd ??= openSync(fileName, "a");
+          return writeAll(fd, bytes);
+        } catch {
+          careful = openFile({ fileName, sync: true });
+        }
+      }
+      careful.write(envelope, layout);
+    },
+  };
+}
+
+function openOutput(fileName: string): Output {
+  const traits = { defaultLayout: storedLayout, keepsFormat: true };
+  const output = new Output({ path: "--out", traits, target: undefined, open: () => openAtOnce(fileName) });
+  retain(output);
+  return output;
+}
+
+/** Whether only the program's own configuration keeps the source off. `MLOG` and `setLevel` still have their say. */
+const isBelowConfiguredLevel = ({ level, defaultLevel }: Settings, source: Source): boolean =>
+  source.rank > (level ?? defaultLevel) && !source.isQuietByDefault && findLevelRule(source.logger) === undefined;
+
+function sendToFile(output: Output, settings: Settings, source: Source): Settings {
+  if (isBelowConfiguredLevel(settings, source)) return { ...settings, level: ALL, destinations: [output] };
+  const configured = settings.destinations.filter((destination) => destination !== DEFAULT_CONSOLE);
+  return { ...settings, destinations: [...configured, output] };
+}
+
+function passTracedCalls(settings: Settings, source: Source): Settings {
+  return source.name && isBelowConfiguredLevel(settings, source) ? { ...settings, level: ALL } : settings;
+}
+
+/**
+ * A file gets every logger's entries, and also those of the sites below the configured level, which the program's own
+ * appenders are spared. Without a file, traced functions pass the configured level. Filters, middleware and redaction
+ * still hold.
+ */
+export function capture(fileName: string | undefined): void {
+  const output = fileName ? openOutput(fileName) : undefined;
+  tree.adapt = output ? (settings, source) => sendToFile(output, settings, source) : passTracedCalls;
+  state.routeFault = routeFault;
+  replan("");
+}

@@ -1,0 +1,68 @@
+import type { Destination, Layout, Plan } from "../core/envelope";
+import type { Source } from "../core/facts";
+import type { LevelRules } from "../core/levels";
+import { getShared } from "../platform/shared";
+import { createWeakCollection, type WeakCollection } from "../platform/weak";
+
+/** Puts one step, such as a name's filters, before the rest of a plan. */
+export type Step = (rest: Plan, destinations: readonly Destination[]) => Plan;
+
+/** A name's settings, with all that it inherits. */
+export interface NameSettings {
+  /** The level that the application has asked for. */
+  level: number | undefined;
+  /** What holds if it has not: a library's level, or all. */
+  defaultLevel: number;
+  /** It is `undefined` if neither the name nor an ancestor has an `appenders` key. */
+  destinations: readonly Destination[] | undefined;
+  /** Filters, decorators and middleware, in that order. */
+  steps: readonly Step[];
+  /** There is middleware, so an entry may reach an appender that does not take its source's level. */
+  mayChangeLevel: boolean;
+}
+
+/** All that decides one source's plan. */
+export interface Settings extends NameSettings {
+  destinations: readonly Destination[];
+  /** Takes the place of the level gate where the configuration has filters of its own, which may open it. */
+  gate: ((rest: Plan, passesLevel: boolean) => Plan | undefined) | undefined;
+  isMuted: boolean | undefined;
+  /** The layout that a logger's `as` gives to a destination. */
+  getLayout: ((destination: Destination) => Layout | undefined) | undefined;
+}
+
+/** A compiled file, whose sites have to be told of a change. */
+export interface CompiledFile {
+  /** Its logger's name, normalised. */
+  name: string;
+  replan(): void;
+}
+
+/** The resolved name tree: all that plans are made from. `config/` and mutes write it. */
+interface Tree {
+  /** Goes up whenever a plan may have changed. Loggers compare it, so nothing needs to refer to them. */
+  epoch: number;
+  /** Hot reloading drops a module and loads it again, so the tree must not keep one alive. */
+  files: WeakCollection<CompiledFile>;
+  settings: Map<string, NameSettings>;
+  /** The rules of `MLOG`, read on first use, with what `setLevel` has set over them. */
+  levelRules: LevelRules | undefined;
+  isConfigured: boolean;
+  gate: Settings["gate"];
+  onError: ((fault: Error) => void) | undefined;
+  isMuted: ((source: Source) => boolean | undefined) | undefined;
+  /** Lets `mlog run` change every source's settings, whatever the program configures. */
+  adapt: ((settings: Settings, source: Source) => Settings) | undefined;
+}
+
+export const tree: Tree = /* @__PURE__ */ getShared("tree", () => ({
+  epoch: 0,
+  files: createWeakCollection(),
+  settings: new Map(),
+  levelRules: undefined,
+  isConfigured: false,
+  gate: undefined,
+  onError: undefined,
+  isMuted: undefined,
+  adapt: undefined,
+}));

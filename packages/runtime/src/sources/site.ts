@@ -1,0 +1,36 @@
+import type { Plan } from "../core/envelope";
+import type { FileInfo, Source } from "../core/facts";
+import { LEVELS, type Level } from "../core/levels";
+import { emit } from "./emit";
+
+/** The static descriptor of one log call or traced function. */
+export class Site implements Source {
+  readonly level: Level;
+  readonly rank: number;
+  readonly logger: string;
+  readonly file: string;
+  readonly line: number | undefined;
+  readonly name: string | undefined;
+  readonly isQuietByDefault: boolean;
+  readonly enterMessage: string;
+  readonly exitMessage: string;
+  /** It is `undefined` while the site is off. */
+  plan: Plan | undefined;
+
+  constructor({ logger, file, library }: FileInfo, level: Level, line: number | undefined, name: string | undefined) {
+    this.level = level;
+    this.rank = LEVELS.indexOf(level);
+    this.logger = name ? `${logger}/${name}` : logger;
+    this.file = file;
+    this.line = line;
+    this.name = name;
+    this.isQuietByDefault = library === true;
+    this.enterMessage = name ? `Enter ${name}: ${file}` : "";
+    this.exitMessage = name ? `Exit ${name}: ${file}` : "";
+  }
+
+  log(...args: unknown[]): void {
+    // Evaluating the arguments may have switched the site off.
+    if (this.plan) emit(this, this.plan, args);
+  }
+}

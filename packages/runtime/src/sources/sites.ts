@@ -1,0 +1,81 @@
+import { hintAtRemovedLevel } from "#pipeline/hints";
+import type { FileInfo } from "../core/facts";
+import { reportFault } from "../core/faults";
+import { asOwnWork } from "../core/guard";
+import type { Level } from "../core/levels";
+import { normalizeName } from "../core/names";
+import { getLevelRules } from "../pipeline/level-rules";
+import { createPlan } from "../pipeline/plan";
+import { tree, type CompiledFile } from "../pipeline/tree";
+import { Site } from "./site";
+
+/** A site's level and line, and for a traced function its name. */
+export type SiteRow = [level: Level, line: number | undefined, name?: string];
+
+/** Holds each site while it is on, and `undefined` while it is off. */
+interface LiveSites extends Array<Site | undefined> {
+  /** The tree refers to a file only weakly, so the file lives as long as its module holds this array. */
+  file?: CompiledFile;
+}
+
+const { setPrototypeOf } = Object;
+
+/** A list that needs no method of arrays, any of which the program may have replaced. */
+interface Job {
+  run(): void;
+  next: Job | undefined;
+}
+
+/** The end of the list, while a file is being registered. */
+let lastJob: Job | undefined;
+
+/**
+ * Registering a file calls built-ins, which the program may have replaced with traced functions. Such a function asks
+ * for its own file to be registered, perhaps the same one. That has to wait, or it would call the function again.
+ */
+function runInTurn(run: () => void): void {
+  const job: Job = { run, next: undefined };
+  const earlier = lastJob;
+  lastJob = job;
+  if (earlier) {
+    earlier.next = job;
+    return;
+  }
+  try {
+    for (let due: Job | undefined = job; due; due = due.next) asOwnWork(due.run);
+  } finally {
+    lastJob = undefined;
+  }
+}
+
+function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): void {
+  const all = table.map((row) => new Site(info, row[0], row[1], row.length > 2 ? row[2] : undefined));
+  const replan = (): void => {
+    all.forEach((site, index) => {
+      site.plan = createPlan(site);
+      live[index] = site.plan && site;
+    });
+    onTracingOff?.(!all.some((site) => site.name && site.plan));
+    hintAtRemovedLevel(getLevelRules(), info, all);
+  };
+  live.file = { name: normalizeName(info.logger), replan };
+  tree.files.add(live.file);
+  replan();
+}
+
+/**
+ * Registers a compiled file. The result holds each site while it is on and `undefined` while it is off, so the
+ * check at a call is one load. `onTracingOff` hears whether all the file's traced functions are off.
+ */
+export function sites(info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): (Site | undefined)[] {
+  // Without a prototype, reading a place that is not yet filled runs no accessor of the program's.
+  const live: LiveSites = setPrototypeOf([], null);
+  runInTurn(() => {
+    try {
+      register(live, info, table, onTracingOff);
+    } catch (error) {
+      reportFault(`cannot log from ${info.file}`, error);
+    }
+  });
+  return live;
+}
