@@ -1,8 +1,8 @@
 import type { NodePath, types as t, Visitor } from "@babel/core";
 import { Backends } from "./backends/backends";
 import { createGuardVisitor } from "./calls/guards";
-import { Methods } from "./calls/methods";
 import { createCallVisitor } from "./calls/visitor";
+import { Methods } from "./imports/methods";
 import { pruneImports } from "./imports/orphaned";
 import { References } from "./imports/references";
 import { Uses } from "./imports/uses";

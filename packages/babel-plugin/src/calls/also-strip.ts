@@ -2,9 +2,9 @@ import type { NodePath } from "@babel/core";
 import { LEVELS } from "@mlog/runtime/levels";
 import { getDottedName, getMemberName, isMember, unwrap, type AnyCall } from "../ast/reading";
 import type { Backends } from "../backends/backends";
+import { LEVEL_RANKS } from "../imports/methods";
 import { isOwnHelper } from "../trace/exemptions";
 import type { Unit } from "../unit";
-import { LEVEL_RANKS } from "./methods";
 
 /** Whether this is a call of one of the other loggers that the build removes. */
 export function isStrippedForeignCall(unit: Unit, backends: Backends, path: NodePath<AnyCall>): boolean {

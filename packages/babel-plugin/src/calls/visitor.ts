@@ -12,11 +12,11 @@ import {
   type AnyMember,
 } from "../ast/reading";
 import type { Backends } from "../backends/backends";
+import { LEVEL_RANKS, METHOD_NAMES, type Methods } from "../imports/methods";
 import { readLevel, readMarker } from "../trace/markers";
 import type { Unit } from "../unit";
 import { isStrippedForeignCall } from "./also-strip";
 import type { AskEnabled } from "./guards";
-import { LEVEL_RANKS, METHOD_NAMES, type Methods } from "./methods";
 import { evaluateOnly, findSideEffect, keepsArguments } from "./side-effects";
 
 /** Whether the member is assigned to, deleted or made the target of a pattern, and not read. */

@@ -2,7 +2,7 @@ import type { NodePath, types as t } from "@babel/core";
 import { LEVELS, parseLevel } from "@mlog/runtime/levels";
 import { findNode, hasDirective, isCall, unwrap, type AnyCall } from "../ast/reading";
 import type { Backends } from "../backends/backends";
-import type { Methods } from "../calls/methods";
+import type { Methods } from "../imports/methods";
 import type { Barrier } from "../options/options";
 import { DEFAULT_MARKER_RANK } from "../options/settings";
 import type { Unit } from "../unit";

@@ -32,7 +32,7 @@ export function compileMarkers(source: string, file: string, isModule: boolean):
 
   const options: Options = { backend: settings.backend ?? "runtime", ...run?.options };
   // Babel takes a while to load, so a thread that compiles nothing goes without it.
-  const { transform } = require("@mlog/unplugin/internal") as typeof import("../internal");
+  const { transform } = require("@mlog/unplugin/internal") as typeof import("../transform");
   try {
     const sourceType = isModule ? "module" : undefined;
     const result = transform(source, file, { options, root, sourceType, envName: run && "development" })!;

@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import { LEVEL_NAMES, parseLevel } from "@mlog/runtime/levels";
 import { getMemberName, isMember, unwrap, type AnyMember } from "../ast/reading";
-import type { References } from "../imports/references";
+import type { References } from "./references";
 
 export const LEVEL_RANKS: Map<string, number> = new Map(LEVEL_NAMES.map((name) => [name, parseLevel(name)]));
 export const METHOD_NAMES: string[] = [...LEVEL_NAMES, "enabled", "logFunc", "logFile"];
