@@ -1,9 +1,14 @@
+/** Drops the loaded runtime and the state that its copies share, whatever the version of that state. */
+function forgetRuntime() {
+  for (const key of Object.getOwnPropertySymbols(globalThis))
+    if (/^mlog\.\d/.test(Symbol.keyFor(key) ?? "")) delete globalThis[key];
+  jest.resetModules();
+}
+
 /** A fresh runtime with nothing configured, as at the start of a program. */
 function loadRuntime() {
-  for (const key of Object.getOwnPropertySymbols(globalThis))
-    if (Symbol.keyFor(key)?.startsWith("mlog.1.")) delete globalThis[key];
-  jest.resetModules();
+  forgetRuntime();
   return require("@mlog/runtime");
 }
 
-module.exports = { loadRuntime };
+module.exports = { forgetRuntime, loadRuntime };
