@@ -22,6 +22,7 @@ const runtimeFor = (platform, entries) => ({
   ),
   // What only Node can run stands behind `IS_NODE`, and must leave no import of Node's modules in the browser's build.
   treeshake: { moduleSideEffects: false },
+  define: { IS_NODE: String(platform === "node") },
   deps: { neverBundle: [/^node:/] },
 });
 

@@ -2,8 +2,8 @@
 export { isProxy } from "#platform/host";
 export { attempt, reportLoss } from "./core/faults";
 export { asOwnWork, isCausedByRuntime } from "./core/guard";
-export { planSafely } from "./pipeline/plan";
 export { tree } from "./pipeline/tree";
 export { getShared } from "./platform/shared";
 export { Call } from "./sources/calls/call";
+export { planSafely } from "./sources/plan-safely";
 export { Site } from "./sources/site";

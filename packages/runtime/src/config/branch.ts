@@ -1,11 +1,10 @@
 // Changes one branch of the name tree. The work is that of the branch, however many names there are beside it.
 import { asOwnWork } from "../core/guard";
-import { state } from "../core/state";
 import { fields } from "../options/parse";
+import { useFullPipeline } from "../pipeline/full";
 import { release, retainAll } from "../pipeline/lifetime";
 import type { Output } from "../pipeline/output";
 import { replan } from "../pipeline/replan";
-import { routeFault } from "../pipeline/report";
 import { tree } from "../pipeline/tree";
 import type { CheckedConfig } from "./check";
 import type { Definitions } from "./definitions";
@@ -63,6 +62,7 @@ export function changeBranch(
   }
 
   asOwnWork(() => {
+    useFullPipeline();
     visit(branch, getParent(branch)?.layers ?? NO_LAYERS);
     retainAll([...folded.values()].flatMap(getOutputs));
     const nodes = [...folded.keys()];
@@ -73,7 +73,6 @@ export function changeBranch(
       node.outputs = getOutputs(layers);
       tree.settings.set(node.name, combine(layers.application.checked, layers.library.checked));
     });
-    state.routeFault = routeFault;
     nodes.forEach(prune);
     replan(branch.name);
     oldOutputs.forEach(release);

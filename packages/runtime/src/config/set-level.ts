@@ -1,7 +1,7 @@
 import { watchRules } from "#pipeline/hints";
 import { asOwnWork } from "../core/guard";
 import { parseFilter, type LevelRules } from "../core/levels";
-import { getParentName } from "../core/names";
+import { listLineage } from "../core/names";
 import { getLevelRules } from "../pipeline/level-rules";
 import { replan } from "../pipeline/replan";
 import { tree } from "../pipeline/tree";
@@ -14,10 +14,8 @@ type Descendants = Map<string, Set<string>>;
 const descendantsByRules = /* @__PURE__ */ getShared("ruleDescendants", () => new WeakMap<LevelRules, Descendants>());
 
 function addDescendant(descendants: Descendants, name: string): void {
-  for (let child = name; child; child = getParentName(child)) {
-    const ancestor = getParentName(child);
+  for (const ancestor of listLineage(name).slice(1))
     descendants.set(ancestor, (descendants.get(ancestor) ?? new Set<string>()).add(name));
-  }
 }
 
 function getDescendants(rules: LevelRules): Descendants {

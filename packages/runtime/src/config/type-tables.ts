@@ -1,6 +1,5 @@
 // Every `type` that a configuration can name. A new one is a file, a row here, and a member of its union in `types.ts`.
 import { consoleAppender } from "#appenders/console";
-import { IS_NODE } from "#platform/host";
 import type { AppenderType } from "../appenders/appender";
 import { emitterAppender } from "../appenders/emitter";
 import { fileAppender, rollingFileAppender } from "../appenders/file";

@@ -1,4 +1,4 @@
-import { IS_NODE, random, randomize } from "#platform/host";
+import { random, randomize } from "#platform/host";
 import { getShared } from "../platform/shared";
 
 const PREFIX_LENGTH = 8;

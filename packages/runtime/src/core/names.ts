@@ -4,6 +4,9 @@ export const normalizeName = (name: string): string => name.split(/[./]/).filter
 /** Takes a normalised name. The root is its own parent. */
 export const getParentName = (name: string): string => name.substring(0, name.lastIndexOf("/"));
 
+/** A normalised name and its ancestors, up to the root. */
+export const listLineage = (name: string): string[] => (name ? [name].concat(listLineage(getParentName(name))) : [""]);
+
 /** Whether a normalised name is the branch's own or lies below it. */
 export const isInBranch = (name: string, branch: string): boolean =>
   !branch || name === branch || name.startsWith(branch + "/");

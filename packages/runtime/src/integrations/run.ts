@@ -4,14 +4,13 @@ import type { Writer } from "../appenders/appender";
 import { openFile } from "../appenders/file";
 import type { Source } from "../core/facts";
 import { ALL } from "../core/levels";
-import { state } from "../core/state";
 import { storedLayout } from "../layouts/json";
+import { useFullPipeline } from "../pipeline/full";
 import { findLevelRule } from "../pipeline/level-rules";
 import { retain } from "../pipeline/lifetime";
 import { Output } from "../pipeline/output";
 import { DEFAULT_CONSOLE } from "../pipeline/plan";
 import { replan } from "../pipeline/replan";
-import { routeFault } from "../pipeline/report";
 import { tree, type Settings } from "../pipeline/tree";
 import { writeAll } from "../platform/node/write-all";
 
@@ -67,6 +66,6 @@ function passTracedCalls(settings: Settings, source: Source): Settings {
 export function capture(fileName: string | undefined): void {
   const output = fileName ? openOutput(fileName) : undefined;
   tree.adapt = output ? (settings, source) => sendToFile(output, settings, source) : passTracedCalls;
-  state.routeFault = routeFault;
+  useFullPipeline();
   replan("");
 }

@@ -1,4 +1,3 @@
-import { IS_NODE } from "#platform/host";
 import type { Entry } from "../core/entry";
 import { toPlain } from "../values/plain";
 import { formatIndented, formatJson } from "../values/text";

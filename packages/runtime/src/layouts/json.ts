@@ -1,4 +1,3 @@
-import { IS_NODE } from "#platform/host";
 import { getEntry } from "../core/build";
 import type { Layout } from "../core/envelope";
 import { count, flag } from "../options/parse";

@@ -8,7 +8,8 @@ import { tree } from "./tree";
 export function getLevelRules(): LevelRules {
   if (tree.levelRules) return tree.levelRules;
   try {
-    tree.levelRules = parseFilter(readFilterVariable() ?? "");
+    const filter = readFilterVariable();
+    tree.levelRules = filter ? parseFilter(filter) : new Map();
     watchRules(tree.levelRules);
   } catch (error) {
     // The rules are set first, because a report is logged and would read the variable again.

@@ -1,8 +1,6 @@
 import { printByDefault } from "#appenders/console";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
-import { reportLoss } from "../core/faults";
-import { asOwnWork } from "../core/guard";
 import { ALL } from "../core/levels";
 import { findNearest } from "../core/names";
 import { getShared } from "../platform/shared";
@@ -62,14 +60,4 @@ export function createPlan(source: Source, settings: Settings = getSettings(sour
   const passesLevel = rank <= (settings.level ?? settings.defaultLevel);
   if (settings.gate) return settings.gate(plan, passesLevel);
   return passesLevel ? plan : undefined;
-}
-
-/** Plans during a log call, which must not throw even if the program has broken a built-in. */
-export function planSafely(source: Source, plan: (source: Source) => Plan | undefined = createPlan): Plan | undefined {
-  try {
-    return asOwnWork(() => plan(source));
-  } catch (error) {
-    reportLoss(source, error);
-    return undefined;
-  }
 }

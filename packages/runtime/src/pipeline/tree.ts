@@ -2,7 +2,8 @@ import type { Destination, Layout, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import type { LevelRules } from "../core/levels";
 import { getShared } from "../platform/shared";
-import { createWeakCollection, type WeakCollection } from "../platform/weak";
+import { createWeakIndex, type WeakIndex } from "../platform/weak";
+import type { CopyValue } from "../values/arguments";
 
 /** Puts one step, such as a name's filters, before the rest of a plan. */
 export type Step = (rest: Plan, destinations: readonly Destination[]) => Plan;
@@ -31,19 +32,20 @@ export interface Settings extends NameSettings {
   getLayout: ((destination: Destination) => Layout | undefined) | undefined;
 }
 
-/** A compiled file, whose sites have to be told of a change. */
-export interface CompiledFile {
-  /** Its logger's name, normalised. */
-  name: string;
-  replan(): void;
+/** What sources need of the pipeline. */
+export interface Pipeline {
+  createPlan(source: Source): Plan | undefined;
+  copyValue: CopyValue;
 }
 
 /** The resolved name tree: all that plans are made from. `config/` and mutes write it. */
 interface Tree {
   /** Goes up whenever a plan may have changed. Loggers compare it, so nothing needs to refer to them. */
   epoch: number;
-  /** Hot reloading drops a module and loads it again, so the tree must not keep one alive. */
-  files: WeakCollection<CompiledFile>;
+  /** For each compiled file, by its names, the function that makes its plans again. */
+  files: WeakIndex<() => void>;
+  /** It is set once anything needs more than the console. */
+  pipeline: Pipeline | undefined;
   settings: Map<string, NameSettings>;
   /** The rules of `MLOG`, read on first use, with what `setLevel` has set over them. */
   levelRules: LevelRules | undefined;
@@ -57,7 +59,8 @@ interface Tree {
 
 export const tree: Tree = /* @__PURE__ */ getShared("tree", () => ({
   epoch: 0,
-  files: createWeakCollection(),
+  files: createWeakIndex(),
+  pipeline: undefined,
   settings: new Map(),
   levelRules: undefined,
   isConfigured: false,

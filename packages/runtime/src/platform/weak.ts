@@ -1,22 +1,39 @@
-/** Objects that can be visited, and that leave the collection once nothing else refers to them. */
-export interface WeakCollection<Item> {
-  add(item: Item): void;
-  forEach(visit: (item: Item) => void): void;
+/** Objects filed under keys. An object leaves once nothing else refers to it. */
+export interface WeakIndex<Item> {
+  add(item: Item, keys: string[]): void;
+  forEach(key: string, visit: (item: Item) => void): void;
 }
 
-export function createWeakCollection<Item extends object>(): WeakCollection<Item> {
+interface Reference<Item> {
+  deref(): Item | undefined;
+}
+
+export function createWeakIndex<Item extends object>(): WeakIndex<Item> {
+  const byKey = new Map<string, Set<Reference<Item>>>();
   // Some engines, such as Hermes, cannot tell when an object is gone. There the items stay.
-  if (typeof FinalizationRegistry === "undefined") return new Set<Item>();
-  const references = new Set<WeakRef<Item>>();
-  const registry = new FinalizationRegistry<WeakRef<Item>>((reference) => references.delete(reference));
+  const registry =
+    typeof FinalizationRegistry === "undefined"
+      ? undefined
+      : new FinalizationRegistry<() => void>((remove) => remove());
+
+  /** This is a function of its own because a closure that `add` made would keep the item alive. */
+  function file(reference: Reference<Item>, keys: string[]): () => void {
+    keys.forEach((key) => byKey.set(key, (byKey.get(key) ?? new Set<Reference<Item>>()).add(reference)));
+    return () =>
+      keys.forEach((key) => {
+        const references = byKey.get(key)!;
+        references.delete(reference);
+        if (!references.size) byKey.delete(key);
+      });
+  }
+
   return {
-    add(item) {
-      const reference = new WeakRef(item);
-      references.add(reference);
-      registry.register(item, reference);
+    add(item, keys) {
+      const remove = file(registry ? new WeakRef(item) : { deref: () => item }, keys);
+      registry?.register(item, remove);
     },
-    forEach(visit) {
-      references.forEach((reference) => {
+    forEach(key, visit) {
+      byKey.get(key)?.forEach((reference) => {
         const item = reference.deref();
         if (item) visit(item);
       });

@@ -1,3 +1,4 @@
+import { getPipeline } from "#pipeline/start";
 import { createEnvelope } from "../core/build";
 import type { Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
@@ -24,7 +25,7 @@ export function emit(source: Source, plan: Plan, args: unknown[], getData?: GetD
     state.work = envelope;
     envelope.scope = getScope();
     envelope.time = readTime();
-    readArguments(envelope, args);
+    readArguments(envelope, args, getPipeline().copyValue);
     const loggerData = getData?.(envelope);
     if (loggerData) envelope.data = envelope.data ? merge(loggerData, envelope.data) : loggerData;
     plan(envelope);

@@ -1,14 +1,13 @@
 import { hintAtMissingPlugin } from "#pipeline/hints";
-import { IS_NODE } from "#platform/host";
 import type { LogMethod } from "../core/entry";
 import type { Plan } from "../core/envelope";
 import { createSource } from "../core/facts";
 import { asOwnWork } from "../core/guard";
 import { LEVEL_NAMES, parseLevel, type AnyCase, type LevelName } from "../core/levels";
 import { getLevelRules } from "../pipeline/level-rules";
-import { planSafely } from "../pipeline/plan";
 import { tree } from "../pipeline/tree";
 import { emit } from "./emit";
+import { planSafely } from "./plan-safely";
 
 export interface TraceOptions {
   /** Replaces the inferred name. */

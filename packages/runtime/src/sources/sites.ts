@@ -1,12 +1,12 @@
 import { hintAtRemovedLevel } from "#pipeline/hints";
+import { getPipeline } from "#pipeline/start";
 import type { FileInfo } from "../core/facts";
 import { reportFault } from "../core/faults";
 import { asOwnWork } from "../core/guard";
 import type { Level } from "../core/levels";
 import { normalizeName } from "../core/names";
 import { getLevelRules } from "../pipeline/level-rules";
-import { createPlan } from "../pipeline/plan";
-import { tree, type CompiledFile } from "../pipeline/tree";
+import { followChanges } from "../pipeline/replan";
 import { Site } from "./site";
 
 /** A site's level and line, and for a traced function its name. */
@@ -14,11 +14,12 @@ export type SiteRow = [level: Level, line: number | undefined, name?: string];
 
 /** Holds each site while it is on, and `undefined` while it is off. */
 interface LiveSites extends Array<Site | undefined> {
-  /** The tree refers to a file only weakly, so the file lives as long as its module holds this array. */
-  file?: CompiledFile;
+  /** The tree refers to this only weakly, so it lives as long as the file's module holds the array. */
+  replan?: () => void;
 }
 
-const { setPrototypeOf } = Object;
+// The program may replace this later with a function that it traces.
+const setPrototypeOf = Object.setPrototypeOf;
 
 /** A list that needs no method of arrays, any of which the program may have replaced. */
 interface Job {
@@ -52,14 +53,14 @@ function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOf
   const all = table.map((row) => new Site(info, row[0], row[1], row.length > 2 ? row[2] : undefined));
   const replan = (): void => {
     all.forEach((site, index) => {
-      site.plan = createPlan(site);
+      site.plan = getPipeline().createPlan(site);
       live[index] = site.plan && site;
     });
     onTracingOff?.(!all.some((site) => site.name && site.plan));
-    hintAtRemovedLevel(getLevelRules(), info, all);
+    if (IS_NODE) hintAtRemovedLevel(getLevelRules(), info, all);
   };
-  live.file = { name: normalizeName(info.logger), replan };
-  tree.files.add(live.file);
+  live.replan = replan;
+  followChanges(normalizeName(info.logger), replan);
   replan();
 }
 

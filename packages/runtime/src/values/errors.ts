@@ -1,4 +1,3 @@
-import { IS_NODE } from "#platform/host";
 import { hasVastHead } from "./vast-errors";
 
 /** The built-in kind of a value, such as `Map`. Unlike `instanceof`, it works across realms. */

@@ -2,6 +2,7 @@ import type { Data } from "../core/entry";
 import type { Secrets } from "../core/facts";
 import { getErrorKeys, getTag, isError } from "./errors";
 import { cutText, markCut, MAX_DEPTH, MAX_ITEMS, MAX_LENGTH } from "./limits";
+import { plainToText } from "./text";
 
 export const REDACTED = "[Redacted]";
 const MAX_BYTES = 64;
@@ -141,6 +142,5 @@ export function toPlain(root: unknown, secrets?: Secrets, reading: Reading = FUL
 
 /** Any value as one piece of message text. */
 export function toText(value: unknown, secrets?: Secrets, reading?: Reading): string {
-  const plain = toPlain(value, secrets, reading);
-  return typeof plain === "object" ? JSON.stringify(plain) : String(plain);
+  return plainToText(toPlain(value, secrets, reading));
 }

@@ -6,6 +6,10 @@ const UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 export const escapeText = (text: string): string =>
   text.replace(UNSAFE, (char) => (char === "\n" ? "\\n" : "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0")));
 
+/** A plain copy as one piece of message text. */
+export const plainToText = (plain: unknown): string =>
+  typeof plain === "object" ? JSON.stringify(plain) : String(plain);
+
 export const formatJson = (plain: unknown): string => escapeText(String(JSON.stringify(plain)));
 
 /** JSON over several lines. JSON has no line break inside a string, so each one here is ours. */

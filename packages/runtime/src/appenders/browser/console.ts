@@ -9,13 +9,18 @@ import type { ConsoleOptions } from "../console-options";
 
 const METHODS_BY_RANK = ["error", "error", "warn", "info", "log", "debug", "debug"] as const;
 
-const formatHead = ({ logger, message }: Entry): string => (logger ? `[${logger}] ${message}` : message);
+export const formatHead = ({ logger, message }: Entry): string => (logger ? `[${logger}] ${message}` : message);
+
+/** Prints a text, and after it the texts and live objects that are not empty. */
+export function printParts({ rank }: Envelope, [text, ...rest]: unknown[]): void {
+  // The text is the user's, so it must not be read as a format.
+  console[METHODS_BY_RANK[rank]!]("%s", text, ...rest.filter(Boolean));
+}
 
 function print(envelope: Envelope, text: string, showsObjects: boolean): void {
   const { data, error } = getEntry(envelope);
-  const objects = showsObjects ? [data, error].filter(Boolean) : [];
-  // The text is the user's, so it must not be read as a format.
-  console[METHODS_BY_RANK[envelope.rank]!]("%s", text.replace(/\n$/, ""), ...objects);
+  const line = text.replace(/\n$/, "");
+  printParts(envelope, showsObjects ? [line, data, error] : [line]);
 }
 
 /** Prints an entry while nothing is configured, with its data and error as live objects. */

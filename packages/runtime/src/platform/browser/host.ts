@@ -1,6 +1,3 @@
-/** A constant of the build, so the browser's build has none of the code that it guards. */
-export const IS_NODE: boolean = false;
-
 export function readFilterVariable(): string | undefined {
   try {
     return (globalThis as { MLOG?: string }).MLOG ?? localStorage.MLOG;

@@ -1,8 +1,5 @@
 import { types } from "node:util";
 
-/** A constant of the build, so the browser's build has none of the code that it guards. */
-export const IS_NODE: boolean = true;
-
 export const readFilterVariable = (): string | undefined => process.env.MLOG;
 
 export const isProxy: (value: unknown) => boolean = types.isProxy;

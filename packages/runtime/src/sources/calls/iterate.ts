@@ -3,7 +3,7 @@ import type { Call } from "./call";
 type Holder = Record<PropertyKey, unknown>;
 
 // The program may replace this later with a function that it traces.
-const { apply } = Reflect;
+const apply = Reflect.apply;
 
 const isObject = (value: unknown): boolean =>
   typeof value === "object" ? value !== null : typeof value === "function";

@@ -6,7 +6,7 @@ type Then = (...callbacks: unknown[]) => unknown;
 type Settled = (failed: boolean, outcome: unknown) => void;
 
 // The program may replace this later with a function that it traces.
-const { apply } = Reflect;
+const apply = Reflect.apply;
 
 // The global Promise may be a library's replacement.
 const nativePrototype: unknown = /* @__PURE__ */ (() => Object.getPrototypeOf((async () => {})()))();

@@ -14,7 +14,7 @@ import { createPlans, getPlanned, joinName, type OfEntry, type Route } from "./r
 import type { Logger } from "./types";
 
 /** Under this key a logger shows its routes to every copy of the runtime. */
-const ROUTES: unique symbol = /* @__PURE__ */ Symbol.for(SHARED_PREFIX + "routes");
+const ROUTES: unique symbol = /* @__PURE__ */ Symbol.for(`${SHARED_PREFIX}routes`);
 type RoutedLogger = Logger & { [ROUTES]?: Route[] };
 
 /** What a combinator changes in a route. */
@@ -119,6 +119,7 @@ export function getLogger(name?: string): Logger {
   return createLogger(recentRoutes.get(key)!);
 }
 
+const createNoop = (): Logger => createLogger([{ name: "", isAlone: true, mutes: {}, plans: createPlans() }]);
+
 /** A logger that writes nothing, to stand in for one that was not passed. */
-export const noop: Logger = /* @__PURE__ */ (() =>
-  createLogger([{ name: "", isAlone: true, mutes: {}, plans: createPlans() }]))();
+export const noop: Logger = /* @__PURE__ */ createNoop();

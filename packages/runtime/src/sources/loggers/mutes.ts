@@ -1,6 +1,7 @@
 import { asOwnWork } from "../../core/guard";
 import { LEVELS, parseLevel } from "../../core/levels";
 import { findNearest, normalizeName } from "../../core/names";
+import { useFullPipeline } from "../../pipeline/full";
 import { replan } from "../../pipeline/replan";
 import { tree } from "../../pipeline/tree";
 import { getShared } from "../../platform/shared";
@@ -36,6 +37,7 @@ function muteRoute({ name, mutes, isAlone, outputs }: Route, ranks: number[], { 
 export function setMutes(routes: Route[], levels: string[], muting: Muting): void {
   asOwnWork(() => {
     const ranks = levels.flat().map(parseLevel);
+    useFullPipeline();
     routes.forEach((route) => muteRoute(route, ranks, muting));
   });
 }

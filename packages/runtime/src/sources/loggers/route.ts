@@ -4,10 +4,12 @@ import type { Destination, Layout, Plan } from "../../core/envelope";
 import { createSource, type Source } from "../../core/facts";
 import { attempt } from "../../core/faults";
 import { ALL } from "../../core/levels";
-import { createPlan, getSettings, planSafely } from "../../pipeline/plan";
+import { useFullPipeline } from "../../pipeline/full";
+import { createPlan, getSettings } from "../../pipeline/plan";
 import { tree, type Settings } from "../../pipeline/tree";
 import { toText } from "../../values/plain";
 import type { GetData } from "../logger-data";
+import { planSafely } from "../plan-safely";
 
 export type OfEntry<Result> = (entry: Entry) => Result;
 
@@ -64,6 +66,7 @@ function getRouteSettings({ outputs = [], layout, isAlone, mutes }: Route, sourc
 function planRoute(route: Route, source: Source): Plan | undefined {
   const { parts, conditions, limit = ALL } = route;
   if (source.rank > limit) return undefined;
+  useFullPipeline();
   const plan = createPlan(source, getRouteSettings(route, source));
   if (!plan || (!parts && !conditions)) return plan;
   return (envelope) => {
