@@ -1,5 +1,6 @@
 // For the collector, on both platforms. It may change in any release.
 export { isProxy } from "#platform/host";
+export { getPipeline } from "#pipeline/start";
 export { attempt, reportLoss } from "./core/faults";
 export { asOwnWork, isCausedByRuntime } from "./core/guard";
 export { tree } from "./pipeline/tree";

@@ -1,4 +1,4 @@
-import { Call, planSafely, reportLoss, Site, tree } from "@mlog/runtime/live";
+import { Call, getPipeline, planSafely, reportLoss, Site, tree } from "@mlog/runtime/live";
 import type { Settings } from "./options";
 import { watchPromise } from "./promises";
 import type { Begin, End } from "./wrapper";
@@ -44,11 +44,12 @@ export function toCallTree(name: string, settings: Settings): () => Begin | unde
 
   // Comparing epochs, where a compiled file registers itself, leaves the runtime with no hold on a wrapper.
   let epoch: number | undefined;
+  const replan = (): void => {
+    site.plan = getPipeline().createPlan(site);
+    epoch = tree.epoch;
+  };
   return () => {
-    if (epoch !== tree.epoch) {
-      site.plan = planSafely(site);
-      epoch = tree.epoch;
-    }
+    if (epoch !== tree.epoch) planSafely(site, replan);
     return site.plan && begin;
   };
 }

@@ -2,7 +2,7 @@
 import { asOwnWork } from "../core/guard";
 import { fields } from "../options/parse";
 import { useFullPipeline } from "../pipeline/full";
-import { release, retainAll } from "../pipeline/lifetime";
+import { retainAll } from "../pipeline/lifetime";
 import type { Output } from "../pipeline/output";
 import { replan } from "../pipeline/replan";
 import { tree } from "../pipeline/tree";
@@ -13,8 +13,8 @@ import { getDefinitions, getParent, NO_LAYERS, setup } from "./nodes";
 import type { Change, Folded, Layers, NameNode } from "./nodes";
 import type { LoggerSettings } from "./types";
 
-/** The user's own settings were checked when they were given, so a fault here is a configurator's. */
-export const check = (written: LoggerSettings, name: string, definitions: Definitions): Folded => ({
+/** Settings and defaults were checked when they were given, so a fault here can only be a configurator's. */
+export const toFolded = (written: LoggerSettings, name: string, definitions: Definitions): Folded => ({
   written,
   checked: fields(definitions.shape)(written, `configureLogger("${name}")`),
 });
@@ -28,7 +28,7 @@ export function foldApplication(
 ): Layers {
   const own = inherit(inherited.application.written, config?.loggers.get(node.name));
   const written = changes.reduce((settings, change) => change(settings), own);
-  return { ...node.layers, application: check(written, node.name, getDefinitions(config)) };
+  return { ...node.layers, application: toFolded(written, node.name, getDefinitions(config)) };
 }
 
 const getOutputs = ({ application, library }: Layers): Output[] =>
@@ -38,10 +38,11 @@ const getOutputs = ({ application, library }: Layers): Output[] =>
 function prune(node: NameNode): void {
   const parent = getParent(node);
   const isInUse = node.children.size || node.changes.length || node.defaults || setup.config?.loggers.has(node.name);
-  if (isInUse || !parent?.children.delete(node)) return;
+  if (isInUse || !parent?.children.has(node)) return;
+  parent.children.delete(node);
   setup.nodes.delete(node.name);
   tree.settings.delete(node.name);
-  node.outputs.forEach(release);
+  node.releases.forEach((release) => release());
   prune(parent);
 }
 
@@ -64,17 +65,17 @@ export function changeBranch(
   asOwnWork(() => {
     useFullPipeline();
     visit(branch, getParent(branch)?.layers ?? NO_LAYERS);
-    retainAll([...folded.values()].flatMap(getOutputs));
+    const releases = retainAll([...folded.values()].flatMap(getOutputs));
     const nodes = [...folded.keys()];
-    const oldOutputs = nodes.flatMap((node) => node.outputs);
+    const oldReleases = nodes.flatMap((node) => node.releases);
     commit();
     folded.forEach((layers, node) => {
       node.layers = layers;
-      node.outputs = getOutputs(layers);
+      node.releases = releases.splice(0, getOutputs(layers).length);
       tree.settings.set(node.name, combine(layers.application.checked, layers.library.checked));
     });
     nodes.forEach(prune);
     replan(branch.name);
-    oldOutputs.forEach(release);
+    oldReleases.forEach((release) => release());
   });
 }

@@ -33,19 +33,24 @@ interface TopLevel {
 /** These parts refer to each other, so they are checked afterwards and in order. */
 const checkLater: Parse<unknown> = (value) => value;
 
+function forEachItem(list: unknown, path: string, check: Parse<void>): void {
+  listOf(check)(list, path);
+}
+
 function expandPreset(preset: string): Data {
   const name = preset.split(" ", 1)[0]!;
-  return { loggers: [rowOf(PRESETS)(name, "")(preset.slice(name.length + 1))] };
+  const createRoot = rowOf(PRESETS)(name, "");
+  return { loggers: [createRoot(preset.slice(name.length + 1))] };
 }
 
 /** They are read one by one, so that a Recorder can name an earlier one. */
 function checkNamedAppenders(appenders: unknown, definitions: Definitions): void {
-  listOf((value, path) => {
+  forEachItem(appenders, "appenders", (value, path) => {
     const output = definitions.parseOutput(value, path);
     if (!output.name) return;
     if (definitions.byName.has(output.name)) fail(path + ".name", "is used twice");
     definitions.byName.set(output.name, output);
-  })(appenders, "appenders");
+  });
 }
 
 /** A copy that later changes to the user's object and its lists do not reach. */
@@ -55,13 +60,13 @@ export const copySettings = (settings: LoggerSettings): LoggerSettings =>
 function checkLoggers(list: unknown, definitions: Definitions): Map<string, LoggerSettings> {
   const loggers = new Map<string, LoggerSettings>();
   const parseLogger = fields<{ name?: string; root?: boolean }>({ name: text, root: flag, ...definitions.shape });
-  listOf((value, path) => {
+  forEachItem(list, "loggers", (value, path) => {
     const { name = "", root } = parseLogger(value, path);
     const key = normalizeName(name);
     if (root && key) fail(path + ".name", "must be empty on the root");
     if (loggers.has(key)) fail(path + ".name", "is used twice");
     loggers.set(key, copySettings(value as LoggerSettings));
-  })(list, "loggers");
+  });
   return loggers;
 }
 

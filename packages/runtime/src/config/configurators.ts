@@ -1,7 +1,7 @@
 import { normalizeName } from "../core/names";
 import { callback, record, text } from "../options/parse";
 import { fail } from "../options/refuse";
-import { changeBranch, check, foldApplication } from "./branch";
+import { changeBranch, toFolded, foldApplication } from "./branch";
 import { joinLists } from "./inherit";
 import { isLocked } from "./locked";
 import { getDefinitions, getNode, setup, type Change } from "./nodes";
@@ -33,7 +33,7 @@ function addChange(name: string, change: Change): void {
     (node, inherited) => {
       if (node !== branch) return foldApplication(node, inherited, setup.config);
       // The name's earlier configurators are not run again, since they would make their appenders anew.
-      const application = check(change(node.layers.application.written), name, getDefinitions());
+      const application = toFolded(change(node.layers.application.written), name, getDefinitions());
       return { ...node.layers, application };
     },
     () => branch.changes.push(change),

@@ -1,6 +1,6 @@
 import { normalizeName } from "../core/names";
 import { fields, text } from "../options/parse";
-import { changeBranch, check } from "./branch";
+import { changeBranch, toFolded } from "./branch";
 import { copySettings } from "./check";
 import { inherit } from "./inherit";
 import { isLocked } from "./locked";
@@ -16,7 +16,7 @@ export function setDefaults(name: string, settings: LoggerSettings): void {
     branch,
     (node, inherited) => {
       const written = inherit(inherited.library.written, node === branch ? defaults : node.defaults);
-      return { ...node.layers, library: check(written, node.name, setup.ownDefinitions) };
+      return { ...node.layers, library: toFolded(written, node.name, setup.ownDefinitions) };
     },
     () => {
       branch.defaults = defaults;

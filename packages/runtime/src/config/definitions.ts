@@ -28,9 +28,20 @@ interface Known {
 /** The outputs that `to` has opened. They outlast any configuration, so a later one must not open them again. */
 const attached = /* @__PURE__ */ getShared("attached", () => new WeakMap<object, Known>());
 
-function hasSameOptions(known: Known | undefined, options: Data): known is Known {
-  return !!known && Object.keys({ ...known.options, ...options }).every((key) => known.options[key] === options[key]);
+/** Options by path, to one level inside lists and plain objects, as in `triggeringPolicy.size`. */
+function flattenOptions(options: Data): Data {
+  const flat = { ...options };
+  for (const [key, value] of Object.entries(options)) {
+    if (!Array.isArray(value) && (value as Data | undefined)?.constructor !== Object) continue;
+    // These are live objects, whose state is no option.
+    if (key !== "appender" && key !== "emitter")
+      for (const [inner, item] of Object.entries(value as Data)) flat[`${key}.${inner}`] = item;
+  }
+  return flat;
 }
+
+const haveSameValues = (first: Data, second: Data): boolean =>
+  Object.keys({ ...first, ...second }).every((key) => first[key] === second[key]);
 
 /**
  * The appenders and filters of one configuration. A definition gives the same output wherever it is listed, so that
@@ -72,12 +83,13 @@ export class Definitions {
   }
 
   #read(value: unknown, path: string, parseTarget: Parse<Output>): Known {
-    const options = readOptions(value, path);
+    const options = flattenOptions(readOptions(value, path));
     const definition = value as object;
     // A program may use one object for several appenders, and change its `fileName` in between.
-    const known = [this.#outputs.get(definition), attached.get(definition)].find((earlier) =>
-      hasSameOptions(earlier, options),
-    ) ?? { output: parseOutput(value, path, { parseTarget, properties: this.#properties }), options };
+    const isUnchanged = (known: Known | undefined): boolean => !!known && haveSameValues(known.options, options);
+    let known = [this.#outputs.get(definition), attached.get(definition)].find(isUnchanged);
+    known ??= { output: parseOutput(value, path, { parseTarget, properties: this.#properties }), options };
+    // The configuration's own loggers keep the output that they were checked with.
     if (!this.#outputs.has(definition)) this.#outputs.set(definition, known);
     return known;
   }

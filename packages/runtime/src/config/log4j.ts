@@ -27,22 +27,28 @@ function convertList(value: unknown, converted: Converted): unknown {
   );
 }
 
-/** A definition that needs no change is given back itself, since an appender is known by its identity. */
+function convertField(result: Data, key: string, value: unknown, converted: Converted): void {
+  if (REFERENCE_KEY.test(key)) {
+    const names = [value].flat().map((reference) => (reference as Data | null)?.ref ?? reference);
+    result.appenders = asList(result.appenders).concat(names);
+  } else if (LAYOUT_KEY.test(key)) {
+    result.layout = { type: key, ...(value as Data) };
+  } else if (FILTER_KEY.test(key)) {
+    result.filters = asList(result.filters).concat(convertList({ [key]: value }, converted));
+  } else {
+    result[key] = LIST_KEY.test(key) ? convertList(value, converted) : value;
+  }
+}
+
 function convert(definition: unknown, converted: Converted): unknown {
   if (!isRecord(definition) || isFunction(definition.append)) return definition;
   if (converted.has(definition)) return converted.get(definition);
   const result: Data = {};
   converted.set(definition, result);
-  for (const [key, value] of Object.entries(definition)) {
-    if (REFERENCE_KEY.test(key)) {
-      const names = [value].flat().map((reference) => (reference as Data | null)?.ref ?? reference);
-      result.appenders = asList(result.appenders).concat(names);
-    } else if (LAYOUT_KEY.test(key)) result.layout = { type: key, ...(value as Data) };
-    else if (FILTER_KEY.test(key))
-      result.filters = asList(result.filters).concat(convertList({ [key]: value }, converted));
-    else result[key] = LIST_KEY.test(key) ? convertList(value, converted) : value;
-  }
-  if (Object.keys(definition).every((key) => result[key] === definition[key])) converted.set(definition, definition);
+  for (const [key, value] of Object.entries(definition)) convertField(result, key, value, converted);
+  // An appender is known by its identity, so a definition that needs no change is not replaced by a copy.
+  const isUnchanged = Object.keys(definition).every((key) => result[key] === definition[key]);
+  if (isUnchanged) converted.set(definition, definition);
   return converted.get(definition);
 }
 

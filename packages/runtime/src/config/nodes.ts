@@ -1,5 +1,5 @@
 import { getParentName } from "../core/names";
-import type { Output } from "../pipeline/output";
+import type { Release } from "../pipeline/lifetime";
 import { getShared } from "../platform/shared";
 import type { CheckedConfig } from "./check";
 import { Definitions, type CheckedSettings } from "./definitions";
@@ -28,8 +28,8 @@ export interface NameNode {
   /** What `configureDefaults` has set for it. */
   defaults: LoggerSettings | undefined;
   layers: Layers;
-  /** The outputs that it keeps open. */
-  outputs: Output[];
+  /** One for each output that it keeps open. */
+  releases: Release[];
 }
 
 interface Setup {
@@ -61,7 +61,7 @@ export function getNode(name: string): NameNode {
   if (known) return known;
   const parent = name ? getNode(getParentName(name)) : undefined;
   const layers = parent?.layers ?? NO_LAYERS;
-  const node: NameNode = { name, children: new Set(), changes: [], defaults: undefined, layers, outputs: [] };
+  const node: NameNode = { name, children: new Set(), changes: [], defaults: undefined, layers, releases: [] };
   parent?.children.add(node);
   setup.nodes.set(name, node);
   return node;

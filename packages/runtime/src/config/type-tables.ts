@@ -10,7 +10,7 @@ import { regexFilter } from "../filters/regex";
 import { jsonLayout } from "../layouts/json";
 import type { LayoutType } from "../layouts/layout";
 import { patternLayout } from "../layouts/pattern";
-import type { Appender } from "./types";
+import type { Appender, LayoutConfig, LoggerConfig } from "./types";
 
 /** A row is empty where the platform cannot have that type. */
 export const APPENDER_TYPES: Record<string, AppenderType<object> | undefined> = {
@@ -37,12 +37,12 @@ export const FILTER_TYPES: Record<string, FilterType<object>> = {
 export const DEFAULT_FILTER_TYPE = "RegexFilter";
 
 /** The definition that a layout given as a string stands for. */
-export const expandLayout = (pattern: string): object => ({ type: "pattern", pattern });
+export const expandLayout = (pattern: string): LayoutConfig => ({ type: "pattern", pattern });
 
 /** What the root gets if a configuration has no appender. */
 export const createDefaultAppender = (): Appender => ({ type: "Console" });
 
 /** The root's settings for `configure("console")` and its kin. `rest` is what follows the first word. */
-export const PRESETS: Record<string, (rest: string) => object> = {
+export const PRESETS: Record<string, (rest: string) => LoggerConfig> = {
   console: (pattern) => ({ level: "all", appenders: [{ type: "Console", layout: pattern || undefined }] }),
 };

@@ -1,5 +1,5 @@
 // The runtime calls the program's code: appenders, getters, and built-ins that the program has replaced. That code may
-// be traced, and logging its calls would make the runtime call it again. So every way into the runtime sets
+// be traced, and logging its calls would make the runtime call it again. So whatever logs, plans or writes sets
 // `state.work` before it touches anything, and puts the old value back on its way out.
 import type { Work } from "./envelope";
 import { state } from "./state";

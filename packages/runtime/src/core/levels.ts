@@ -19,12 +19,13 @@ export const WARN = 2;
 export const INFO = 3;
 export const VERBOSE = 4;
 export const DEBUG = 5;
-export const ALL = 6;
+export const SILLY = 6;
+export const ALL: number = SILLY;
 
 export const LEVEL_NAMES: readonly LevelName[] = /* @__PURE__ */ (() => [...LEVELS, "log", "trace"])();
 export const THRESHOLDS: readonly Threshold[] = /* @__PURE__ */ (() => [...LEVEL_NAMES, "off", "all"])();
 
-const OTHER_RANKS: Record<string, number> = { log: VERBOSE, trace: ALL, off: OFF, all: ALL };
+const OTHER_RANKS: Record<string, number> = { log: VERBOSE, trace: SILLY, off: OFF, all: ALL };
 
 function parseRank(text: unknown, known: readonly string[]): number {
   const name = String(text).trim().toLowerCase();

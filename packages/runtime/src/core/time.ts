@@ -3,9 +3,10 @@ import { state } from "./state";
 
 /** How long one reading of the date serves. Reading a clock is a quarter of a traced call's cost. */
 const FRESH_MS = 0.05;
-let clockAtReading = -Infinity;
+/** In an object, because V8 allocates for each fraction that is stored in a variable. */
+const lastReading = { at: -Infinity };
 
-/** The date for an entry. The reading is kept, so that no later entry gets an earlier one. */
+/** The date for an entry. The reading is kept, so that an Enter or Exit which follows cannot reuse an older one. */
 export function readTime(): number {
   state.time = readDate();
   return state.time;
@@ -13,8 +14,8 @@ export function readTime(): number {
 
 /** The date for an entry whose source has just read `performance.now`. */
 export function getTimeAt(now: number): number {
-  const age = now - clockAtReading;
+  const age = now - lastReading.at;
   if (age >= 0 && age < FRESH_MS) return state.time;
-  clockAtReading = now;
+  lastReading.at = now;
   return readTime();
 }

@@ -26,7 +26,8 @@ export function createDebugAppender(options: AppenderOptions = {}): AppenderObje
       if (!createDebug.enabled(namespace)) return undefined;
       debuggers.delete(debuggers.keys().next().value!);
     }
-    debuggers.set(logger, (debug = createDebug(namespace)));
+    debug = createDebug(namespace);
+    debuggers.set(logger, debug);
     return debug;
   }
 

@@ -9,9 +9,9 @@ import { useFullPipeline } from "../pipeline/full";
 import { findLevelRule } from "../pipeline/level-rules";
 import { retain } from "../pipeline/lifetime";
 import { Output } from "../pipeline/output";
-import { DEFAULT_CONSOLE } from "../pipeline/plan";
+import { createPlan, DEFAULT_CONSOLE } from "../pipeline/plan";
 import { replan } from "../pipeline/replan";
-import { tree, type Settings } from "../pipeline/tree";
+import { tree, type SourceSettings } from "../pipeline/tree";
 import { writeAll } from "../platform/node/write-all";
 
 /**
@@ -45,17 +45,17 @@ function openOutput(fileName: string): Output {
 }
 
 /** Whether only the program's own configuration keeps the source off. `MLOG` and `setLevel` still have their say. */
-const isBelowConfiguredLevel = ({ level, defaultLevel }: Settings, source: Source): boolean =>
-  source.rank > (level ?? defaultLevel) && !source.isQuietByDefault && findLevelRule(source.logger) === undefined;
+const isOffByConfiguration = (settings: SourceSettings, source: Source): boolean =>
+  !source.isQuietByDefault && findLevelRule(source.logger) === undefined && !createPlan(source, settings);
 
-function sendToFile(output: Output, settings: Settings, source: Source): Settings {
-  if (isBelowConfiguredLevel(settings, source)) return { ...settings, level: ALL, destinations: [output] };
+function sendToFile(output: Output, settings: SourceSettings, source: Source): SourceSettings {
   const configured = settings.destinations.filter((destination) => destination !== DEFAULT_CONSOLE);
-  return { ...settings, destinations: [...configured, output] };
+  const withFile = { ...settings, destinations: [...configured, output] };
+  return isOffByConfiguration(withFile, source) ? { ...settings, level: ALL, destinations: [output] } : withFile;
 }
 
-function passTracedCalls(settings: Settings, source: Source): Settings {
-  return source.name && isBelowConfiguredLevel(settings, source) ? { ...settings, level: ALL } : settings;
+function passTracedCalls(settings: SourceSettings, source: Source): SourceSettings {
+  return source.name && isOffByConfiguration(settings, source) ? { ...settings, level: ALL } : settings;
 }
 
 /**

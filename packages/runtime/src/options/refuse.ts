@@ -1,3 +1,4 @@
+import { state } from "../core/state";
 import { cutText } from "../values/limits";
 import { toPlain, toText } from "../values/plain";
 import { escapeText, formatJson } from "../values/text";
@@ -11,7 +12,7 @@ export function fail(path: string, problem: string): never {
   throw TypeError(escapeText(`mLog: ${path || "the configuration"} ${problem}`));
 }
 
-export const showValue = (value: unknown): string => cutText(formatJson(toPlain(value)), MAX_SHOWN);
+export const showValue = (value: unknown): string => cutText(formatJson(toPlain(value, state.secrets)), MAX_SHOWN);
 
 /** How many letters only one of the two words has. Their order does not count, since swaps are common slips. */
 function countDifferences(word: string, name: string): number {

@@ -27,6 +27,12 @@ export interface OutputDefinition extends CommonOptions {
   open(replay: Replay): Writer;
 }
 
+function prepareToHold(envelope: Envelope, layout: Layout | undefined): Envelope {
+  if (!envelope.entry && !layout) return envelope;
+  // Middleware may change an entry after passing it on, and pass it on again.
+  return { ...envelope, entry: envelope.entry && { ...envelope.entry }, heldLayout: layout };
+}
+
 /** One appender of a configuration: the last step of a plan, with its filters, redaction, layout and writer. */
 export class Output implements Destination {
   readonly name: string | undefined;
@@ -43,6 +49,7 @@ export class Output implements Destination {
   readonly #filters: Filter[] | undefined;
   readonly #layout: Layout | undefined;
   readonly #defaultLayout: Layout | undefined;
+  readonly #writesOnlyText: boolean;
 
   constructor(definition: OutputDefinition) {
     const { traits, target, suppress, allow, filters } = definition;
@@ -57,10 +64,11 @@ export class Output implements Destination {
     this.#filters = filters;
     this.#layout = definition.layout;
     this.#defaultLayout = traits.defaultLayout;
+    this.#writesOnlyText = traits.defaultLayout !== undefined;
   }
 
   open(): Writer {
-    return this.#definition.open((envelope) => this.target!.#replay(envelope));
+    return this.#definition.open((envelope) => this.target!.replay(envelope));
   }
 
   takes(rank: number): boolean {
@@ -71,35 +79,33 @@ export class Output implements Destination {
     try {
       if (this.#filters && decide(this.#filters, envelope) === "deny") return;
       const layout = this.#layout ?? offeredLayout ?? this.#defaultLayout;
-      const result = this.writer!.write(this.#prepare(envelope, layout), layout) as PromiseLike<unknown> | undefined;
+      const prepared = this.target ? prepareToHold(envelope, layout) : this.#protect(envelope, layout);
+      const result = this.writer!.write(prepared, layout) as PromiseLike<unknown> | undefined;
       if (result?.then) track(result, (error) => this.#reportFailure(envelope, error));
     } catch (error) {
       this.#reportFailure(envelope, error);
     }
   }
 
-  /** The envelope that the writer gets. */
-  #prepare(envelope: Envelope, layout: Layout | undefined): Envelope {
-    if (this.target) {
-      if (!envelope.entry && !layout) return envelope;
-      // Middleware may change an entry after passing it on, and pass it on again.
-      return { ...envelope, entry: envelope.entry && { ...envelope.entry }, heldLayout: layout };
-    }
-    const writesOnlyText = this.#defaultLayout !== undefined;
-    return writesOnlyText && layout!.redacts ? envelope : redact(envelope);
+  /** A writer gets a redacted copy, unless all that it writes is the text of a layout that redacts by itself. */
+  #protect(envelope: Envelope, layout: Layout | undefined): Envelope {
+    return this.#writesOnlyText && layout?.redacts ? envelope : redact(envelope);
+  }
+
+  #isOwed({ rank, destinations }: Envelope): boolean {
+    const alsoCameDirectly = destinations!.includes(this);
+    // Of the entries that came directly, only those that the level kept out are still missing.
+    return alsoCameDirectly ? rank > this.#level && this.#allowed[rank]! : this.takes(rank);
   }
 
   /** Takes an entry that a Recorder held, on the same path as one that comes directly. */
-  #replay(held: Envelope): void {
-    const { rank } = held;
-    // If the logger also writes here, all has come already but what the level kept out.
-    const isDue = held.destinations!.includes(this) ? rank > this.#level && this.#allowed[rank] : this.takes(rank);
-    if (!isDue) return;
+  replay(held: Envelope): void {
+    if (!this.#isOwed(held)) return;
     const outer = state.work;
     // An entry that a fault report has let out is no report itself, so its loss would be a new fault.
-    state.work = { nesting: outer?.nesting || 1, isFault: held.isFault };
+    state.work = { nesting: Math.max(outer?.nesting ?? 0, 1), isFault: held.isFault };
     try {
-      // What has become a secret in the meantime must not come out either.
+      // This is the one late look at a global: what has become a secret in the meantime must not come out either.
       const secrets = joinSecrets(held.secrets, state.secrets);
       this.deliver(secrets === held.secrets ? held : { ...held, secrets }, held.heldLayout);
     } finally {

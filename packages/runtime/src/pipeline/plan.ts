@@ -1,17 +1,21 @@
 import { printByDefault } from "#appenders/console";
+import type { Writer } from "../appenders/appender";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { ALL } from "../core/levels";
 import { findNearest } from "../core/names";
 import { getShared } from "../platform/shared";
 import { findLevelRule } from "./level-rules";
-import { tree, type NameSettings, type Settings } from "./tree";
+import { Output } from "./output";
+import { tree, type NameSettings, type SourceSettings } from "./tree";
 
 /** Where entries go until something is configured. */
-export const DEFAULT_CONSOLE: Destination = /* @__PURE__ */ getShared("defaultConsole", () => ({
-  takes: () => true,
-  deliver: printByDefault,
-}));
+export const DEFAULT_CONSOLE: Destination = /* @__PURE__ */ getShared("defaultConsole", () => {
+  const open = (): Writer => ({ write: printByDefault });
+  const output = new Output({ path: "Console", traits: {}, target: undefined, open });
+  output.writer = open();
+  return output;
+});
 
 const NOTHING_SET: NameSettings = {
   level: undefined,
@@ -22,11 +26,11 @@ const NOTHING_SET: NameSettings = {
 };
 
 /** What the tree, `MLOG`, `setLevel` and mutes say of a source. */
-export function getSettings(source: Source): Settings {
+export function getSettings(source: Source): SourceSettings {
   const named = findNearest(tree.settings, source.logger) ?? NOTHING_SET;
   const level = findLevelRule(source.logger) ?? named.level;
   const printsByDefault = !tree.isConfigured && (level !== undefined || !source.isQuietByDefault);
-  const settings: Settings = {
+  const settings: SourceSettings = {
     ...named,
     level,
     destinations: named.destinations ?? (printsByDefault ? [DEFAULT_CONSOLE] : []),
@@ -38,7 +42,7 @@ export function getSettings(source: Source): Settings {
 }
 
 const fanOut =
-  (destinations: readonly Destination[], getLayout: Settings["getLayout"]): Plan =>
+  (destinations: readonly Destination[], getLayout: SourceSettings["getLayout"]): Plan =>
   (envelope) => {
     envelope.destinations = destinations;
     // The program may have replaced the iterator of arrays, which `for…of` would call.
@@ -49,7 +53,7 @@ const fanOut =
   };
 
 /** Works out all that happens to a source's entries. It gives nothing if they would reach no appender. */
-export function createPlan(source: Source, settings: Settings = getSettings(source)): Plan | undefined {
+export function createPlan(source: Source, settings: SourceSettings = getSettings(source)): Plan | undefined {
   const { rank } = source;
   const destinations = settings.destinations.filter((destination) => !settings.isMuted || destination.ignoresMutes);
   if (!destinations.some((destination) => settings.mayChangeLevel || destination.takes(rank))) return undefined;

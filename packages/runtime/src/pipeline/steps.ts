@@ -5,7 +5,7 @@ import { LEVELS } from "../core/levels";
 import { merge } from "../core/merge";
 import { decide, type Filter } from "../filters/filter";
 import { record } from "../options/parse";
-import type { Settings, Step } from "./tree";
+import type { SourceSettings, Step } from "./tree";
 
 /** Gives data to add to an entry. The entry's own keys win. */
 export type Decorator = (entry: Entry) => Data | undefined;
@@ -15,7 +15,7 @@ export type Middleware = (entry: Entry, next: (entry: Entry) => void) => void;
 
 /** The configuration's own filters see an entry before the level does, and may accept one that is below it. */
 export const createGate =
-  (filters: readonly Filter[]): Settings["gate"] =>
+  (filters: readonly Filter[]): SourceSettings["gate"] =>
   (rest, passesLevel) => {
     if (!passesLevel && !filters.some((filter) => filter.mayAccept)) return undefined;
     return (envelope) => {

@@ -23,7 +23,7 @@ export interface NameSettings {
 }
 
 /** All that decides one source's plan. */
-export interface Settings extends NameSettings {
+export interface SourceSettings extends NameSettings {
   destinations: readonly Destination[];
   /** Takes the place of the level gate where the configuration has filters of its own, which may open it. */
   gate: ((rest: Plan, passesLevel: boolean) => Plan | undefined) | undefined;
@@ -50,11 +50,11 @@ interface Tree {
   /** The rules of `MLOG`, read on first use, with what `setLevel` has set over them. */
   levelRules: LevelRules | undefined;
   isConfigured: boolean;
-  gate: Settings["gate"];
+  gate: SourceSettings["gate"];
   onError: ((fault: Error) => void) | undefined;
   isMuted: ((source: Source) => boolean | undefined) | undefined;
   /** Lets `mlog run` change every source's settings, whatever the program configures. */
-  adapt: ((settings: Settings, source: Source) => Settings) | undefined;
+  adapt: ((settings: SourceSettings, source: Source) => SourceSettings) | undefined;
 }
 
 export const tree: Tree = /* @__PURE__ */ getShared("tree", () => ({

@@ -8,7 +8,7 @@ import { merge } from "../core/merge";
 export type GetData = (envelope: Envelope) => Data | undefined;
 
 /** What a logger has after one more `with`. */
-export const addData =
+export const withData =
   (getEarlier: GetData | undefined, data: Data | ((entry: Entry) => Data | undefined)): GetData =>
   (envelope) => {
     const earlier = getEarlier?.(envelope);

@@ -1,4 +1,5 @@
 import { hintAtMissingPlugin } from "#pipeline/hints";
+import { getPipeline } from "#pipeline/start";
 import type { LogMethod } from "../core/entry";
 import type { Plan } from "../core/envelope";
 import { createSource } from "../core/facts";
@@ -31,11 +32,12 @@ function createMethod(level: LevelName): LogMethod {
   const source = createSource("", parseLevel(level), false);
   let epoch: number | undefined;
   let plan: Plan | undefined;
+  const replan = (): void => {
+    plan = getPipeline().createPlan(source);
+    epoch = tree.epoch;
+  };
   return (...args) => {
-    if (epoch !== tree.epoch) {
-      epoch = tree.epoch;
-      plan = planSafely(source);
-    }
+    if (epoch !== tree.epoch) planSafely(source, replan);
     if (plan) emit(source, plan, args);
   };
 }
@@ -48,7 +50,7 @@ function createMLog(): MLog {
   const methods = Object.fromEntries(LEVEL_NAMES.map((level) => [level, createMethod(level)]));
   return {
     ...(methods as Record<LevelName, LogMethod>),
-    enabled: (level) => !!planSafely(createSource("", parseLevel(level), false)),
+    enabled: (level) => asOwnWork(() => !!getPipeline().createPlan(createSource("", parseLevel(level), false))),
     logFunc: markUncompiled,
     logFile: markUncompiled,
   };

@@ -1,18 +1,15 @@
-import { getPipeline } from "#pipeline/start";
-import type { Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { reportLoss } from "../core/faults";
 import { asOwnWork } from "../core/guard";
 
-/** Plans during a log call, which must not throw even if the program has broken a built-in. */
-export function planSafely(
-  source: Source,
-  plan: (source: Source) => Plan | undefined = getPipeline().createPlan,
-): Plan | undefined {
+/**
+ * Plans during a log call, which must not throw even if the stack is full or the program has broken a built-in.
+ * `plan` stores its result itself, so that after a failure nothing is stored and the next call tries again.
+ */
+export function planSafely(source: Source, plan: () => void): void {
   try {
-    return asOwnWork(() => plan(source));
+    asOwnWork(plan);
   } catch (error) {
     reportLoss(source, error);
-    return undefined;
   }
 }

@@ -18,7 +18,7 @@ interface LiveSites extends Array<Site | undefined> {
   replan?: () => void;
 }
 
-// The program may replace this later with a function that it traces.
+// The program may replace `Object.setPrototypeOf` later with a function that it traces.
 const setPrototypeOf = Object.setPrototypeOf;
 
 /** A list that needs no method of arrays, any of which the program may have replaced. */
@@ -49,6 +49,8 @@ function runInTurn(run: () => void): void {
   }
 }
 
+const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && error.message.includes("stack");
+
 function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): void {
   const all = table.map((row) => new Site(info, row[0], row[1], row.length > 2 ? row[2] : undefined));
   const replan = (): void => {
@@ -71,12 +73,15 @@ function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOf
 export function sites(info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): (Site | undefined)[] {
   // Without a prototype, reading a place that is not yet filled runs no accessor of the program's.
   const live: LiveSites = setPrototypeOf([], null);
-  runInTurn(() => {
+  const tryToRegister = (): void => {
     try {
       register(live, info, table, onTracingOff);
     } catch (error) {
       reportFault(`cannot log from ${info.file}`, error);
+      // Compiled code asks only once. If the stack was full, it will have room after this turn.
+      if (IS_NODE && isStackOverflow(error)) queueMicrotask(() => runInTurn(tryToRegister));
     }
-  });
+  };
+  runInTurn(tryToRegister);
   return live;
 }

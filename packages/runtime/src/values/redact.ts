@@ -1,22 +1,28 @@
 import { getEntry } from "../core/build";
-import type { Data } from "../core/entry";
+import type { Data, Entry } from "../core/entry";
 import type { Envelope } from "../core/envelope";
 import type { Secrets } from "../core/facts";
 import { toError } from "./errors";
-import { toPlain } from "./plain";
+import { toPlain, toText } from "./plain";
 
 export const redactError = (error: Error, secrets: Secrets): Error => toError(toPlain(error, secrets));
 
-/** An envelope whose entry and context are copies without the secrets. The caller's own objects stay as they are. */
+/** A copy without the secrets. The caller's own objects stay as they are. */
+export function redactEntry(entry: Entry, secrets: Secrets | undefined): Entry {
+  if (!secrets) return entry;
+  const copy = { ...entry, message: toText(entry.message, secrets) };
+  if (entry.data) copy.data = toPlain(entry.data, secrets) as Data;
+  if (entry.error) copy.error = redactError(entry.error, secrets);
+  return copy;
+}
+
+/** An envelope in whose entry and context nothing is left to mask. */
 export function redact(envelope: Envelope): Envelope {
   const { secrets, scope } = envelope;
   if (!secrets) return envelope;
-  const entry = { ...getEntry(envelope) };
-  if (entry.data) entry.data = toPlain(entry.data, secrets) as Data;
-  if (entry.error) entry.error = redactError(entry.error, secrets);
   return {
     ...envelope,
-    entry,
+    entry: redactEntry(getEntry(envelope), secrets),
     scope: scope?.context ? { ...scope, context: toPlain(scope.context, secrets) as Data } : scope,
     secrets: undefined,
   };

@@ -3,12 +3,12 @@ import type { Data } from "../core/entry";
 import type { Secrets } from "../core/facts";
 import { merge } from "../core/merge";
 import { isError, toError } from "./errors";
-import { findProperty } from "./find-property";
+import { BEHIND_PROXY, findProperty } from "./find-property";
 import { markCut, MAX_DEPTH } from "./limits";
 import { toPlain, toText, type Reading } from "./plain";
 import { isVastList } from "./vast-errors";
 
-const MAX_ITEMS = 100;
+const MAX_TRACED_ITEMS = 100;
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 
 const VALUE_READING: Reading = { maxDepth: 6, maxLength: 20_000, standIn };
@@ -27,8 +27,10 @@ function readField(owner: object, key: string): unknown {
 }
 
 function readItems(list: unknown[]): unknown[] {
-  const items = Array.from({ length: Math.min(list.length, MAX_ITEMS) }, (_, index) => readField(list, String(index)));
-  return list.length > MAX_ITEMS ? items.concat(markCut(list.length - MAX_ITEMS)) : items;
+  const items = Array.from({ length: Math.min(list.length, MAX_TRACED_ITEMS) }, (_, index) =>
+    readField(list, String(index)),
+  );
+  return list.length > MAX_TRACED_ITEMS ? items.concat(markCut(list.length - MAX_TRACED_ITEMS)) : items;
 }
 
 /** Goes through the built-in prototypes, so that none of a subclass's overrides runs. */
@@ -54,7 +56,7 @@ function readFields(owner: object): Data {
 }
 
 /** Searching for a key that no object has visits the whole prototype chain. */
-const hasProxyInChain = (value: object): boolean => findProperty(value, Symbol()) === null;
+const hasProxyInChain = (value: object): boolean => findProperty(value, Symbol()) === BEHIND_PROXY;
 
 function standIn(value: object): unknown {
   if (hasProxyInChain(value)) return "[Proxy]";

@@ -1,12 +1,12 @@
 import { isProxy } from "#platform/host";
 
-const MAX_ITEMS = 10_000;
+const MAX_JOINED_ITEMS = 10_000;
 
 /** Whether making text of a value would join more items than a log call has time for. */
 export function isVastList(value: unknown): boolean {
   if (!Array.isArray(value)) return false;
   const lists: unknown[][] = [value];
-  let room = MAX_ITEMS;
+  let room = MAX_JOINED_ITEMS;
   for (const list of lists) {
     // A proxy cannot be measured without running its traps.
     if (isProxy(list)) return true;

@@ -31,9 +31,11 @@ function formatPlainly(entry: Entry, showsObjects: boolean): string {
   return escapeText(formatHead(entry)) + formatDetails(showsObjects ? { call: entry.call } : entry);
 }
 
+const ignored = (): false => false;
+
 export const consoleAppender: AppenderType<ConsoleOptions> = {
   // A browser's console has its own colours and times. Those options pass, so that one configuration serves Node too.
-  fields: { colors: flag, styles: record, timestamp: () => false, appendStrings: flag },
+  fields: { colors: flag, styles: record, timestamp: ignored, appendStrings: flag },
   showsFaults: true,
   open: ({ appendStrings }) => ({
     write(envelope, layout) {

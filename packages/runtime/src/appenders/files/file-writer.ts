@@ -22,6 +22,11 @@ type Action = keyof typeof ADVICE;
 /** How many characters are held while writes fail. */
 const BACKLOG_LENGTH = 4 * 1024 * 1024;
 const RETRY_MS = 1000;
+/** The report of a failed write may fail too, and then the count of dropped entries is reported. */
+const MAX_REPORT_ROUNDS = 2;
+/** A rolling file is filled in at least this many writes, unless they would be shorter than `MIN_WRITE_LENGTH`. */
+const WRITES_A_FILE = 32;
+const MIN_WRITE_LENGTH = 1024;
 /** How often one write may roll the file. */
 const MAX_ROLLS = 4;
 
@@ -31,6 +36,7 @@ export class FileWriter {
   private readonly file: LiveFile;
   private readonly onUnused: () => void;
   private readonly users = new Set<User>();
+  private readonly isInWorker = isWorker();
   private policy: Policy | undefined;
 
   /** One for each entry, without the line end. A layout may put line breaks inside. */
@@ -91,7 +97,7 @@ export class FileWriter {
     const outer = beginOwnWork();
     try {
       this.writeOrHold();
-      for (let round = 0; round < 2 && this.faults.length; round++) {
+      for (let round = 0; round < MAX_REPORT_ROUNDS && this.faults.length; round++) {
         for (const [message, cause] of this.faults.splice(0)) reportFault(message, cause);
         this.writeOrHold();
         // All that was dropped this time is the report itself.
@@ -110,7 +116,7 @@ export class FileWriter {
   }
 
   private resetRoom(): void {
-    this.room = this.isLastChance() || isWorker() ? 0 : BATCH_LENGTH;
+    this.room = this.isLastChance() || this.isInWorker ? 0 : BATCH_LENGTH;
   }
 
   private readonly endTurn = (): void => {
@@ -151,7 +157,10 @@ export class FileWriter {
   private writeBatch(): void {
     const { file, lines } = this;
     // Processes that write at the same instant can each pass the size by one write, so that is a small part of it.
-    const limit = Math.min(2 * BATCH_LENGTH, Math.max(1024, (this.policy?.bytes ?? Infinity) / 32));
+    const limit = Math.min(
+      2 * BATCH_LENGTH,
+      Math.max(MIN_WRITE_LENGTH, (this.policy?.bytes ?? Infinity) / WRITES_A_FILE),
+    );
     let count = countWithin(lines, limit, getLength);
     // Encoded first, to leave other processes little time between the look at the file and the write.
     let bytes = encode(lines, count);
@@ -211,5 +220,4 @@ export class FileWriter {
 }
 
 /** A worker gets no notice when it is terminated or when the main thread exits, so it holds nothing back. */
-const isWorker = (): boolean => (inWorker ??= !process.getBuiltinModule("node:worker_threads").isMainThread);
-let inWorker: boolean | undefined;
+const isWorker = (): boolean => !process.getBuiltinModule("node:worker_threads").isMainThread;

@@ -1,6 +1,8 @@
 /** How many characters are gathered for one write. */
 export const BATCH_LENGTH: number = 64 * 1024;
 
+export const NEWLINE = 10;
+
 /** Room for a batch of any characters, so that encoding allocates nothing. */
 let scratch: Buffer | undefined;
 
@@ -25,6 +27,6 @@ export function encode(lines: string[], count: number): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(6 * BATCH_LENGTH);
   const buffer = text.length * 3 < scratch.length ? scratch : Buffer.allocUnsafeSlow(getBytes(text));
   const end = buffer.write(text);
-  buffer[end] = 10;
+  buffer[end] = NEWLINE;
   return buffer.subarray(0, end + 1);
 }

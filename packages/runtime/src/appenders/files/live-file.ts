@@ -3,6 +3,7 @@ import { readDate } from "#platform/host";
 import { hasCode } from "../../platform/node/error-code";
 import { writeAll, type Progress } from "../../platform/node/write-all";
 import { createFolderOf } from "./folders";
+import { NEWLINE } from "./lines";
 
 /** Whatever file is at a path now, open for appending. */
 export class LiveFile {
@@ -52,7 +53,7 @@ export class LiveFile {
     } finally {
       this.size += progress.bytes - before;
       this.end = this.size;
-      this.endsLine = !progress.bytes || bytes[progress.bytes - 1] === 10;
+      this.endsLine = !progress.bytes || bytes[progress.bytes - 1] === NEWLINE;
     }
   }
 

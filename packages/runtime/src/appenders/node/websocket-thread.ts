@@ -1,7 +1,10 @@
+import { CLOSED, OPEN } from "../socket/sender";
+
 /** Places in the memory that a connection shares with the thread. */
 export const READY_STATE = 0;
 export const POSTED = 1;
 export const BUFFERED = 2;
+export const CELL_COUNT = 3;
 
 export const MISSING_WEBSOCKET = 'this Node has no WebSocket. Run "npm install ws", or use Node 22 or later';
 
@@ -15,12 +18,12 @@ parentPort.on("message", ({ url, port, cells }) => {
     clearTimeout(handshake);
     clearTimeout(poll);
     if (cause) port.postMessage(cause);
-    Atomics.store(cells, ${READY_STATE}, 3);
+    Atomics.store(cells, ${READY_STATE}, ${CLOSED});
     port.close();
   };
   const measure = () => {
     clearTimeout(poll);
-    if (Atomics.store(cells, ${BUFFERED}, socket.bufferedAmount) && socket.readyState === 1) poll = setTimeout(measure, 2);
+    if (Atomics.store(cells, ${BUFFERED}, socket.bufferedAmount) && socket.readyState === ${OPEN}) poll = setTimeout(measure, 2);
   };
   const handshake = setTimeout(() => {
     end("the server did not answer in 10 s");
@@ -35,7 +38,7 @@ parentPort.on("message", ({ url, port, cells }) => {
   }
   socket.onopen = () => {
     clearTimeout(handshake);
-    Atomics.store(cells, ${READY_STATE}, 1);
+    Atomics.store(cells, ${READY_STATE}, ${OPEN});
   };
   socket.onerror = (event) => end(event.message || event.error?.code || "the connection failed");
   socket.onclose = (event) => {
@@ -45,7 +48,7 @@ parentPort.on("message", ({ url, port, cells }) => {
   };
   port.on("message", (text) => {
     if (text === null) return socket.close(1000);
-    if (socket.readyState !== 1) return end("closed by the server");
+    if (socket.readyState !== ${OPEN}) return end("closed by the server");
     socket.send(text);
     measure();
     Atomics.sub(cells, ${POSTED}, text.length + 1);

@@ -7,7 +7,7 @@ import { random } from "../../platform/node/host";
 import { realTimers } from "../../platform/node/timers";
 import { openInPage } from "../socket/page-sender";
 import { CLOSED, openSender, type Connection, type Report, type Sender, type SocketOptions } from "../socket/sender";
-import { BUFFERED, MISSING_WEBSOCKET, POSTED, READY_STATE, THREAD_SOURCE } from "./websocket-thread";
+import { BUFFERED, CELL_COUNT, MISSING_WEBSOCKET, POSTED, READY_STATE, THREAD_SOURCE } from "./websocket-thread";
 
 const EXIT_POLL_MS = 5;
 const EXIT_POLLS = 100;
@@ -64,7 +64,7 @@ function connect(url: string): Connection {
   const owner = thread;
   const { MessageChannel, receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
   const { port1, port2 } = new MessageChannel();
-  const cells = new Int32Array(new SharedArrayBuffer(12));
+  const cells = new Int32Array(new SharedArrayBuffer(CELL_COUNT * Int32Array.BYTES_PER_ELEMENT));
   owner.worker.postMessage({ url, port: port2, cells }, [port2]);
   let cause: unknown;
   port1.on("message", (message) => (cause ??= message)).unref();

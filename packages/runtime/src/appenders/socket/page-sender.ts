@@ -10,9 +10,9 @@ export function openInPage(options: SocketOptions, report: Report): Sender {
     setTimeout,
     connect: (url) => new WebSocket(url),
     // A page that is going away cannot wait for anything.
-    onExit(reportLoss) {
-      globalThis.addEventListener?.("pagehide", reportLoss);
-      return () => globalThis.removeEventListener?.("pagehide", reportLoss);
+    onExit(reportUnsent) {
+      globalThis.addEventListener?.("pagehide", reportUnsent);
+      return () => globalThis.removeEventListener?.("pagehide", reportUnsent);
     },
   });
 }

@@ -35,7 +35,7 @@ export interface Sender {
   close(): Promise<void>;
 }
 
-const OPEN = 1;
+export const OPEN = 1;
 export const CLOSED = 3;
 const MAX_BUFFERED_BYTES = 1e6;
 const FIRST_RETRY_MS = 100;
@@ -94,7 +94,7 @@ export function openSender(
     return !!socket && (queue.size > 0 || socket.bufferedAmount > 0);
   }
 
-  function reportLoss(): void {
+  function reportUnsent(): void {
     const bytes = socket?.bufferedAmount;
     const message = `${name}dropped ${dropped} entries and has not sent ${queue.size}${bytes ? ` and ${bytes} bytes` : ""}`;
     if (dropped || queue.size || bytes) {
@@ -108,7 +108,7 @@ export function openSender(
     if (!queue.size && !dropped) return;
     timer ??= setTimeout(() => {
       timer = undefined;
-      if (!pump() && socket?.readyState === OPEN) reportLoss();
+      if (!pump() && socket?.readyState === OPEN) reportUnsent();
       schedule();
     }, 5 * POLL_MS);
     (timer as NodeJS.Timeout).unref?.();
@@ -119,7 +119,7 @@ export function openSender(
     retryAt = 0;
   }
 
-  const stopWatching = onExit(reportLoss, pump, skipBackOff);
+  const stopWatching = onExit(reportUnsent, pump, skipBackOff);
 
   return {
     send(text) {
@@ -139,13 +139,13 @@ export function openSender(
     async flush() {
       skipBackOff();
       await waitWhile(pump, FLUSH_POLLS);
-      reportLoss();
+      reportUnsent();
     },
     async close() {
       skipBackOff();
       await waitWhile(pump, FLUSH_POLLS);
       closed = true;
-      reportLoss();
+      reportUnsent();
       queue.clear();
       const last = socket;
       socket = undefined;

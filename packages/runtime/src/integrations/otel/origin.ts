@@ -23,7 +23,7 @@ export function getRunningCallId(): string | undefined {
   return call && !call.isSilent ? call.describe(undefined).id : undefined;
 }
 
-/** Without a stamp, the signs that an entry was held are that a later one exists, or that another call is running. */
+/** For an entry whose origin was not noted, the signs that an entry was held are that a later one exists, or that another call is running. */
 export function seemsHeld(entry: Entry): boolean {
   if (entry.time < state.time) return true;
   return entry.call?.phase !== "exit" && getCallerId(entry) !== getRunningCallId();

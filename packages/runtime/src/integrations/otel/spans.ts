@@ -43,7 +43,9 @@ export class Spans {
   place(entry: Entry, { reading }: Origin): number {
     const caller = this.#open.get(getCallerId(entry)!);
     const time = reading ? reading.now + (caller?.offset ?? reading.offset) : entry.time;
-    return caller ? (caller.latest = Math.max(caller.latest, time)) : time;
+    if (!caller) return time;
+    caller.latest = Math.max(caller.latest, time);
+    return caller.latest;
   }
 
   enter(entry: Entry, origin: Origin, start: number = this.place(entry, origin)): void {

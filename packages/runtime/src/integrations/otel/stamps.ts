@@ -1,7 +1,9 @@
 import type { Context } from "@opentelemetry/api";
+import { state } from "../../core/state";
 import type { Middleware } from "../../pipeline/steps";
 import type { Entry } from "../../core/entry";
 import { attempt } from "../../core/faults";
+import { redactEntry } from "../../values/redact";
 import { readClock } from "./clock";
 import { getCallerId, type Origin, type Stamped } from "./origin";
 import type { Spans } from "./spans";
@@ -34,7 +36,7 @@ export function createStamps(spans: Spans, getActive: () => Context, limit: numb
     next(stamped);
     // The calls around an error exit after it has emptied the ring, and their Exits would wait there for the next one.
     if (call?.phase !== "exit" || !spans.has(call.id)) return;
-    attempt("ending an OpenTelemetry span", () => spans.exit(entry, origin), undefined);
+    attempt("ending an OpenTelemetry span", () => spans.exit(redactEntry(entry, state.secrets), origin), undefined);
   };
 
   function openCallers(origin: Origin): void {

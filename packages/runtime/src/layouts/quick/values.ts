@@ -8,8 +8,8 @@ import { formatJson } from "../../values/text";
 import { getKeyTable, type KeyTable } from "./keys";
 
 // These are all well within the limits of `toPlain`. A cycle ends at the depth.
-const MAX_DEPTH = 8;
-const MAX_ITEMS = 500;
+const MAX_QUICK_DEPTH = 8;
+const MAX_QUICK_ITEMS = 500;
 const MAX_SIZE = 200_000;
 /** At least what `toPlain` counts for a value and its key. */
 const VALUE_SIZE = 150;
@@ -61,7 +61,7 @@ function write(pass: Pass, value: unknown, depth: number): string {
   if (typeof value === "number") return Number.isFinite(value) ? `${value}` : GIVE_UP;
   if (typeof value === "boolean") return value ? "true" : "false";
   if (value === null) return "null";
-  if (typeof value !== "object" || depth >= MAX_DEPTH) return GIVE_UP;
+  if (typeof value !== "object" || depth >= MAX_QUICK_DEPTH) return GIVE_UP;
   if (Array.isArray(value)) return writeItems(pass, value, depth + 1);
   const { constructor, toJSON } = value as Data;
   if (toJSON) {
@@ -75,7 +75,7 @@ function write(pass: Pass, value: unknown, depth: number): string {
 
 function writeItems(pass: Pass, items: unknown[], depth: number): string {
   const { length } = items;
-  if (length > MAX_ITEMS) return GIVE_UP;
+  if (length > MAX_QUICK_ITEMS) return GIVE_UP;
   let json = "[";
   for (let index = 0; index < length; index++) {
     const item = write(pass, items[index] ?? null, depth);
@@ -107,14 +107,14 @@ function writeFields(pass: Pass, owner: object, depth: number): string {
     if (!Object.prototype.hasOwnProperty.call(owner, name)) continue;
     json = addField(pass, json, owner, name, depth);
     count++;
-    if (json === undefined || count > MAX_ITEMS) return GIVE_UP;
+    if (json === undefined || count > MAX_QUICK_ITEMS) return GIVE_UP;
   }
   return json ? json + "}" : "{}";
 }
 
 function writeError(pass: Pass, error: Error, depth: number): string {
   const names = getErrorKeys(error);
-  if (names.length > MAX_ITEMS) return GIVE_UP;
+  if (names.length > MAX_QUICK_ITEMS) return GIVE_UP;
   let json: string | undefined = "";
   for (let index = 0; index < names.length; index++) {
     json = addField(pass, json, error, names[index]!, depth);

@@ -19,7 +19,8 @@ export function writeAll(fd: number, bytes: Uint8Array, progress: Progress = { b
       progress.bytes += written;
       stalledMs = 0;
     } catch (error) {
-      if (!hasCode(error, "EAGAIN") || (stalledMs += PAUSE_MS) > MAX_STALL_MS) throw error;
+      stalledMs += PAUSE_MS;
+      if (!hasCode(error, "EAGAIN") || stalledMs > MAX_STALL_MS) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
     }
   }

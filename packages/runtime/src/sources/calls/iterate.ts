@@ -2,7 +2,7 @@ import type { Call } from "./call";
 
 type Holder = Record<PropertyKey, unknown>;
 
-// The program may replace this later with a function that it traces.
+// The program may replace `Reflect.apply` later with a function that it traces.
 const apply = Reflect.apply;
 
 const isObject = (value: unknown): boolean =>

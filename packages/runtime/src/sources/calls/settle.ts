@@ -5,7 +5,7 @@ import { findProperty } from "../../values/find-property";
 type Then = (...callbacks: unknown[]) => unknown;
 type Settled = (failed: boolean, outcome: unknown) => void;
 
-// The program may replace this later with a function that it traces.
+// The program may replace `Reflect.apply` later with a function that it traces.
 const apply = Reflect.apply;
 
 // The global Promise may be a library's replacement.

@@ -2,13 +2,25 @@ import { getDefinitions } from "../../config/nodes";
 import { parseLayout } from "../../config/parts";
 import type { LogMethod } from "../../core/entry";
 import { attempt } from "../../core/faults";
-import { ALL, DEBUG, ERROR, FATAL, INFO, LEVELS, parseLevel, parseThreshold, VERBOSE, WARN } from "../../core/levels";
+import {
+  ALL,
+  DEBUG,
+  ERROR,
+  FATAL,
+  INFO,
+  LEVELS,
+  parseLevel,
+  parseThreshold,
+  SILLY,
+  VERBOSE,
+  WARN,
+} from "../../core/levels";
 import { fail } from "../../options/refuse";
 import { retainAll } from "../../pipeline/lifetime";
 import { findCaller } from "../../platform/caller";
 import { SHARED_PREFIX } from "../../platform/shared";
 import { emit } from "../emit";
-import { addData } from "../logger-data";
+import { withData } from "../logger-data";
 import { setMutes, type Muting } from "./mutes";
 import { createPlans, getPlanned, joinName, type OfEntry, type Route } from "./route";
 import type { Logger } from "./types";
@@ -18,9 +30,9 @@ const ROUTES: unique symbol = /* @__PURE__ */ Symbol.for(`${SHARED_PREFIX}routes
 type RoutedLogger = Logger & { [ROUTES]?: Route[] };
 
 /** What a combinator changes in a route. */
-type Change = (route: Route) => Partial<Route>;
+type RouteChange = (route: Route) => Partial<Route>;
 
-function deriveRoute(route: Route, change: Change): Route {
+function deriveRoute(route: Route, change: RouteChange): Route {
   // A sub's mutes pass down to the loggers that are made from it, and not back up.
   const mutes = route.mutes && Object.create(route.mutes);
   return Object.assign({}, route, { plans: createPlans(), mutes }, change(route));
@@ -43,7 +55,7 @@ function createMethod(routes: Route[], rank: number): LogMethod {
 }
 
 function createLogger(routes: Route[]): Logger {
-  const derive = (change: Change): Logger => createLogger(routes.map((route) => deriveRoute(route, change)));
+  const derive = (change: RouteChange): Logger => createLogger(routes.map((route) => deriveRoute(route, change)));
   const createMuter =
     (muting: Muting) =>
     (...levels: string[]): Logger => {
@@ -52,7 +64,7 @@ function createLogger(routes: Route[]): Logger {
     };
 
   const verbose = createMethod(routes, VERBOSE);
-  const silly = createMethod(routes, ALL);
+  const silly = createMethod(routes, SILLY);
   const logger: RoutedLogger = {
     fatal: createMethod(routes, FATAL),
     error: createMethod(routes, ERROR),
@@ -76,7 +88,7 @@ function createLogger(routes: Route[]): Logger {
     fork: (part) => derive((route) => forkName(route, part)),
     with: (data) =>
       derive(({ getData, mutes, plans }) => ({
-        getData: addData(getData, data),
+        getData: withData(getData, data),
         plans: mutes ? createPlans() : plans,
       })),
     if(condition) {
@@ -119,6 +131,7 @@ export function getLogger(name?: string): Logger {
   return createLogger(recentRoutes.get(key)!);
 }
 
+/** It has mutes of its own, so that muting a logger which is made from it does not mute the root. */
 const createNoop = (): Logger => createLogger([{ name: "", isAlone: true, mutes: {}, plans: createPlans() }]);
 
 /** A logger that writes nothing, to stand in for one that was not passed. */

@@ -5,7 +5,7 @@ import { useFullPipeline } from "../../pipeline/full";
 import { replan } from "../../pipeline/replan";
 import { tree } from "../../pipeline/tree";
 import { getShared } from "../../platform/shared";
-import type { Route } from "./route";
+import { isNoop, type Route } from "./route";
 
 /** For each rank, the names that have muted or unmuted it. */
 const namesByRank = /* @__PURE__ */ getShared("mutes", () => LEVELS.map(() => new Map<string, boolean>()));
@@ -16,9 +16,9 @@ export interface Muting {
   others?: boolean;
 }
 
-function muteRoute({ name, mutes, isAlone, outputs }: Route, ranks: number[], { listed, others }: Muting): void {
-  // Everyone shares `noop`.
-  if (isAlone && !outputs) return;
+function muteRoute(route: Route, ranks: number[], { listed, others }: Muting): void {
+  if (isNoop(route)) return;
+  const { name, mutes } = route;
   namesByRank.forEach((names, rank) => {
     const isMuted = ranks.includes(rank) ? listed : others;
     if (isMuted === undefined) return;

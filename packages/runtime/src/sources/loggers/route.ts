@@ -6,7 +6,7 @@ import { attempt } from "../../core/faults";
 import { ALL } from "../../core/levels";
 import { useFullPipeline } from "../../pipeline/full";
 import { createPlan, getSettings } from "../../pipeline/plan";
-import { tree, type Settings } from "../../pipeline/tree";
+import { tree, type SourceSettings } from "../../pipeline/tree";
 import { toText } from "../../values/plain";
 import type { GetData } from "../logger-data";
 import { planSafely } from "../plan-safely";
@@ -21,10 +21,12 @@ export interface Planned {
   plan: Plan;
 }
 
-/** The plans of one state of the tree. A rank is `null` if it is off, and missing until it is first used. */
+const SWITCHED_OFF = false;
+
+/** The plans of one state of the tree. A rank is missing until it is first used. */
 interface Plans {
   epoch: number;
-  byRank: (Planned | null | undefined)[];
+  byRank: (Planned | typeof SWITCHED_OFF | undefined)[];
 }
 
 /** One way that a logger's entries go. `sequence` gives a logger several. */
@@ -49,9 +51,12 @@ export interface Route {
 
 export const createPlans = (): Plans => ({ epoch: -1, byRank: [] });
 
+/** Everyone shares `noop`, so it has no appenders and takes no mutes. */
+export const isNoop = ({ isAlone, outputs }: Route): boolean => !!isAlone && !outputs;
+
 export const joinName = (...parts: string[]): string => parts.filter(Boolean).join("/");
 
-function getRouteSettings({ outputs = [], layout, isAlone, mutes }: Route, source: Source): Settings {
+function getRouteSettings({ outputs = [], layout, isAlone, mutes }: Route, source: Source): SourceSettings {
   const settings = getSettings(source);
   // One logger's layout must not spoil a file that others write as JSON.
   const takesLayout = (destination: Destination): boolean => !destination.keepsFormat || outputs.includes(destination);
@@ -80,18 +85,21 @@ function planRoute(route: Route, source: Source): Plan | undefined {
   };
 }
 
+function planRank(route: Route, rank: number): void {
+  const source = createSource(route.name, rank, true);
+  planSafely(source, () => {
+    const plan = planRoute(route, source);
+    route.plans.byRank[rank] = plan ? { source, plan } : SWITCHED_OFF;
+  });
+}
+
 /** Nothing refers to a route but its loggers: it finds out from the epoch that its plans are out of date. */
-export function getPlanned(route: Route, rank: number): Planned | null {
+export function getPlanned(route: Route, rank: number): Planned | typeof SWITCHED_OFF {
   const { plans } = route;
   if (plans.epoch !== tree.epoch) {
     plans.epoch = tree.epoch;
     plans.byRank = [];
   }
-  const known = plans.byRank[rank];
-  if (known !== undefined) return known;
-  const source = createSource(route.name, rank, true);
-  const plan = planSafely(source, () => planRoute(route, source));
-  const planned = plan ? { source, plan } : null;
-  plans.byRank[rank] = planned;
-  return planned;
+  if (plans.byRank[rank] === undefined) planRank(route, rank);
+  return plans.byRank[rank] ?? SWITCHED_OFF;
 }
