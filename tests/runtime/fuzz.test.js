@@ -110,6 +110,8 @@ describe("placeholders", () => {
   test("texts and numbers come out as from util.format", () =>
     check(template, fc.array(fc.oneof(fc.stringMatching(/^[a-z%1-9$&]*$/), fc.integer())), (text, values) => {
       fc.pre(!/%[oO]/.test(text));
+      // util.format loses what it cannot show: whatever `%c` takes, and a text that it makes NaN.
+      fc.pre(!text.includes("%c") && !format(text, ...values).includes("NaN") && !/%[df][\da-f]/i.test(text));
       expect(getMessage(text, ...values)).toBe(format(text, ...values));
     }));
 

@@ -53,7 +53,7 @@ test.each([
   [["info %s %d %j", "message", 1, { a: 2 }], { message: 'info message 1 {"a":2}' }],
   [["%i %f %o %c%% %s", "7.5", "7.5x", [1], "color: red"], { message: "7 7.5 [1] % %s" }],
   [["100%% %s"], { message: "100%% %s" }],
-  [["a", { x: 1 }, 2, { x: 3, y: 4 }, [5], null], { message: "a 2 [5] null", data: { x: 3, y: 4 } }],
+  [["a", { x: 1 }, 2, { x: 3, y: 4 }, [5], null], { message: 'a {"x":1} 2 [5] null', data: { x: 3, y: 4 } }],
   [[{ x: 1 }], { message: "", data: { x: 1 } }],
 ])("the arguments %j", (args, expected) => {
   const { message, data } = store(...args);

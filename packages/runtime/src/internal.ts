@@ -6,4 +6,5 @@ export { formatLine } from "./layouts/stored";
 export { createColorSurface } from "./layouts/styles";
 export { detectEncoding } from "./platform/node/encoding";
 export { JsonError, parseJson } from "./platform/node/json-file";
+export { maskUrl } from "./values/secrets/text";
 export { escapeText } from "./values/text";

@@ -5,7 +5,14 @@ import { count, must } from "../options/parse";
 import type { AppenderType } from "./appender";
 import type { SocketOptions } from "./socket/sender";
 
-const isSocketUrl = (value: unknown): boolean => /^(ws|http)s?:\/\/[^#]+$/i.test(String(value));
+/** A URL that fails later would be quoted whole in the platform's own error, with its password. */
+function isSocketUrl(value: unknown): boolean {
+  try {
+    return /^(ws|http)s?:\/\/[^#]+$/i.test(String(value)) && !!new URL(String(value));
+  } catch {
+    return false;
+  }
+}
 
 export const socketAppender: AppenderType<SocketOptions> = {
   fields: { url: /* @__PURE__ */ must("a WebSocket URL", isSocketUrl), maxPendingEvents: count },

@@ -1,13 +1,14 @@
 import type { Data } from "../core/entry";
-import type { Secrets } from "../core/facts";
+import type { Rule, Secrets } from "../core/facts";
 import { normalizeName } from "../core/names";
 import type { Filter } from "../filters/filter";
 import { callback, count, fields, flag, listOf, rowOf, text, type Parse } from "../options/parse";
 import { fail } from "../options/refuse";
-import { createSecrets } from "../values/secrets";
+import { createSecrets } from "../values/secrets/secrets";
 import { Definitions } from "./definitions";
 import { fromLog4j } from "./log4j";
 import { parseEntryFilter } from "./parts";
+import { parseRules } from "./redact";
 import { createDefaultAppender, PRESETS } from "./type-tables";
 import type { Config, LoggerSettings } from "./types";
 
@@ -25,7 +26,7 @@ interface TopLevel {
   loggers?: unknown;
   appenders?: unknown;
   filters?: Filter[];
-  redact?: string[];
+  redact?: Rule[];
   onError?: Config["onError"];
   properties?: Data;
 }
@@ -77,7 +78,7 @@ export function checkConfig(input: unknown): CheckedConfig {
     loggers: checkLater,
     appenders: checkLater,
     filters: listOf(parseEntryFilter),
-    redact: listOf(text),
+    redact: parseRules,
     onError: callback,
     properties: fields({ maxPendingEvents: count }),
   })(typeof input === "string" ? expandPreset(input) : fromLog4j(input), "");

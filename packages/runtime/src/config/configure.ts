@@ -1,11 +1,12 @@
+import { setConfiguredSecrets } from "#pipeline/secrets";
 import { asOwnWork } from "../core/guard";
-import { state } from "../core/state";
 import { createGate } from "../pipeline/steps";
 import { tree } from "../pipeline/tree";
 import { changeBranch, foldApplication } from "./branch";
 import { checkConfig } from "./check";
 import { isLocked } from "./locked";
 import { getNode, setup } from "./nodes";
+import { reportRuleProblems } from "./redact";
 import type { AnyConfig } from "./types";
 
 export function applyConfig(input: AnyConfig): void {
@@ -16,7 +17,7 @@ export function applyConfig(input: AnyConfig): void {
     (node, inherited) => foldApplication(node, inherited, config),
     () => {
       setup.config = config;
-      state.secrets = config.secrets;
+      setConfiguredSecrets(config.secrets);
       tree.isConfigured = true;
       tree.gate = config.filters?.length ? createGate(config.filters) : undefined;
       tree.onError = config.onError;
@@ -24,6 +25,7 @@ export function applyConfig(input: AnyConfig): void {
       tree.levelRules = undefined;
     },
   );
+  reportRuleProblems(config.secrets?.rules ?? [], (index) => `redact[${index}]`);
 }
 
 /** Checks all of a configuration, then swaps it in. A bad one throws, and the old one stays. */

@@ -96,8 +96,8 @@ export interface Config {
   appenders?: Appender[];
   /** These see every entry first. */
   filters?: EntryFilter[];
-  /** Keys, or dotted ends of paths, whose values are written nowhere. */
-  redact?: string[];
+  /** What is written nowhere: the values of keys or of the ends of paths, and the text that a RegExp matches. */
+  redact?: (string | RegExp)[];
   /** Hears of every fault in logging itself. */
   onError?: (fault: Error) => void;
   properties?: { maxPendingEvents?: number };

@@ -52,13 +52,21 @@ export interface CallFacts {
   describe(phase: CallInfo["phase"]): CallInfo;
 }
 
+/** A field's name, or an item's index. */
+export type Key = string | number;
+
+/** One item of `redact`. */
+export type Rule = string | RegExp;
+
 /** The `redact` rules, ready for use. */
 export interface Secrets {
-  readonly rules: readonly string[];
-  /** Whether a field is masked. `parents` are the keys that lead to the object which has it. */
-  hides(key: string, parents: readonly string[]): boolean;
+  readonly rules: readonly Rule[];
+  /** Whether a field or an item is masked. `parents` are the keys that lead to the object which has it. */
+  hides(key: Key, parents: readonly Key[]): boolean;
   /** The same where the key alone settles it, and otherwise `undefined`. */
   hidesAnywhere(key: string): boolean | undefined;
+  /** Masks what a RegExp matches, the `name=value` pairs that a rule names, and the passwords of URLs. */
+  maskText(text: string, path: readonly Key[]): string;
   /** Secrets that mask what either these or the others do. */
   and(others: Secrets): Secrets;
 }

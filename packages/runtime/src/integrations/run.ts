@@ -2,17 +2,21 @@
 import { openSync } from "node:fs";
 import type { Writer } from "../appenders/appender";
 import { openFile } from "../appenders/file";
-import type { Source } from "../core/facts";
+import { reportRuleProblems } from "../config/redact";
+import type { Rule, Source } from "../core/facts";
 import { ALL } from "../core/levels";
 import { storedLayout } from "../layouts/json";
 import { useFullPipeline } from "../pipeline/full";
 import { findLevelRule } from "../pipeline/level-rules";
 import { retain } from "../pipeline/lifetime";
+import { setCommandSecrets } from "../pipeline/node/secrets";
 import { Output } from "../pipeline/output";
 import { createPlan, DEFAULT_CONSOLE } from "../pipeline/plan";
 import { replan } from "../pipeline/replan";
 import { tree, type SourceSettings } from "../pipeline/tree";
+import { mainThreadNotice } from "../platform/node/threads";
 import { writeAll } from "../platform/node/write-all";
+import { createSecrets } from "../values/secrets/secrets";
 
 /**
  * Holds nothing back, so no signal handler is needed: one would keep Ctrl-C from ending a busy loop. The File appender
@@ -61,11 +65,13 @@ function passTracedCalls(settings: SourceSettings, source: Source): SourceSettin
 /**
  * A file gets every logger's entries, and also those of the sites below the configured level, which the program's own
  * appenders are spared. Without a file, traced functions pass the configured level. Filters, middleware and redaction
- * still hold.
+ * still hold, and the rules are added to those of the program.
  */
-export function capture(fileName: string | undefined): void {
+export function capture(fileName: string | undefined, rules: Rule[] = []): void {
+  if (rules.length) setCommandSecrets(createSecrets(rules));
   const output = fileName ? openOutput(fileName) : undefined;
   tree.adapt = output ? (settings, source) => sendToFile(output, settings, source) : passTracedCalls;
   useFullPipeline();
   replan("");
+  if (!mainThreadNotice?.isInWorker) reportRuleProblems(rules, () => "--redact");
 }

@@ -2,6 +2,7 @@ import { getEntry } from "../core/build";
 import type { Data, Entry } from "../core/entry";
 import type { Layout } from "../core/envelope";
 import { flag, text } from "../options/parse";
+import { isInsidePair } from "../values/limits";
 import { toPlain, toText } from "../values/plain";
 import { escapeText, formatIndented, formatJson } from "../values/text";
 import { compileDate } from "./date";
@@ -97,7 +98,8 @@ function compileDetails(specifiers: Specifier[], formatData: FormatData): Layout
 }
 
 function fitWidth(field: string, { padsRight, minWidth, maxWidth }: Specifier): string {
-  const end = field.slice(Math.max(0, field.length - maxWidth));
+  const start = Math.max(0, field.length - maxWidth);
+  const end = field.slice(isInsidePair(field, start) ? start + 1 : start);
   return padsRight ? end.padEnd(minWidth) : end.padStart(minWidth);
 }
 

@@ -1,6 +1,7 @@
 import { state } from "../core/state";
 import { cutText } from "../values/limits";
 import { toPlain, toText } from "../values/plain";
+import { maskUrl } from "../values/secrets/text";
 import { escapeText, formatJson } from "../values/text";
 
 const MAX_SHOWN = 80;
@@ -12,7 +13,12 @@ export function fail(path: string, problem: string): never {
   throw TypeError(escapeText(`mLog: ${path || "the configuration"} ${problem}`));
 }
 
-export const showValue = (value: unknown): string => cutText(formatJson(toPlain(value, state.secrets)), MAX_SHOWN);
+/** Any string with a sign of a password or a query may be a mistyped URL. */
+const maskUrls = (json: string): string =>
+  json.replace(/"((?:\\.|[^"\\])*)"/g, (all, text: string) => (/:.*@|\?.*=/.test(text) ? `"${maskUrl(text)}"` : all));
+
+export const showValue = (value: unknown): string =>
+  cutText(maskUrls(formatJson(toPlain(value, state.secrets))), MAX_SHOWN);
 
 /** How many letters only one of the two words has. Their order does not count, since swaps are common slips. */
 function countDifferences(word: string, name: string): number {

@@ -1,11 +1,11 @@
 import { state } from "../core/state";
-import { toPlain } from "../values/plain";
+import { readArguments } from "../values/arguments";
 import { createPlan } from "./plan";
 import { replan } from "./replan";
 import { routeFault } from "./report";
 import { tree, type Pipeline } from "./tree";
 
-export const FULL_PIPELINE: Pipeline = { createPlan, copyValue: (value, { secrets }) => toPlain(value, secrets) };
+export const FULL_PIPELINE: Pipeline = { createPlan, readArguments };
 
 /** Whatever configures, mutes or makes a logger calls this first. A page that does none of that is spared the code. */
 export function useFullPipeline(): void {

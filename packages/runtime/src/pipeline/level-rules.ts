@@ -10,12 +10,12 @@ export function getLevelRules(): LevelRules {
   try {
     const filter = readFilterVariable();
     tree.levelRules = filter ? parseFilter(filter) : new Map();
-    watchRules(tree.levelRules);
   } catch (error) {
     // The rules are set first, because a report is logged and would read the variable again.
     tree.levelRules = new Map();
     hintAtWrongFilter(error);
   }
+  watchRules(tree.levelRules);
   return tree.levelRules;
 }
 

@@ -1,3 +1,4 @@
+import { getSecrets } from "#pipeline/secrets";
 import type { AppenderType, Replay, Writer } from "../appenders/appender";
 import type { Destination, Envelope, Layout } from "../core/envelope";
 import { joinSecrets } from "../core/facts";
@@ -106,7 +107,7 @@ export class Output implements Destination {
     state.work = { nesting: Math.max(outer?.nesting ?? 0, 1), isFault: held.isFault };
     try {
       // This is the one late look at a global: what has become a secret in the meantime must not come out either.
-      const secrets = joinSecrets(held.secrets, state.secrets);
+      const secrets = joinSecrets(held.secrets, getSecrets());
       this.deliver(secrets === held.secrets ? held : { ...held, secrets }, held.heldLayout);
     } finally {
       state.work = outer;

@@ -2,10 +2,12 @@ import { printByDefault } from "#appenders/console";
 import type { Writer } from "../appenders/appender";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
+import { FAULT_LOGGER } from "../core/faults";
 import { ALL } from "../core/levels";
 import { findNearest } from "../core/names";
 import { getShared } from "../platform/shared";
 import { findLevelRule } from "./level-rules";
+import { hintAtSilentWorker } from "./node/hints";
 import { Output } from "./output";
 import { tree, type NameSettings, type SourceSettings } from "./tree";
 
@@ -55,6 +57,8 @@ const fanOut =
 /** Works out all that happens to a source's entries. It gives nothing if they would reach no appender. */
 export function createPlan(source: Source, settings: SourceSettings = getSettings(source)): Plan | undefined {
   const { rank } = source;
+  if (IS_NODE && !tree.isConfigured && !settings.destinations.length && source.logger !== FAULT_LOGGER)
+    hintAtSilentWorker();
   const destinations = settings.destinations.filter((destination) => !settings.isMuted || destination.ignoresMutes);
   if (!destinations.some((destination) => settings.mayChangeLevel || destination.takes(rank))) return undefined;
   const plan = settings.steps.reduceRight(

@@ -1,11 +1,15 @@
+import { getSecrets } from "#pipeline/secrets";
 import { createEnvelope } from "../core/build";
 import type { Destination, Envelope } from "../core/envelope";
-import { createSource } from "../core/facts";
+import { createSource, type Secrets } from "../core/facts";
 import { attempt, FAULT_LOGGER } from "../core/faults";
 import { ALL, ERROR } from "../core/levels";
 import { getScope } from "../core/scope";
 import { state, type Audience } from "../core/state";
 import { readTime } from "../core/time";
+import { formatError } from "../layouts/error-text";
+import { isError } from "../values/errors";
+import { ERROR_READING, toPlain } from "../values/plain";
 import { redactError } from "../values/redact";
 import { createPlan, DEFAULT_CONSOLE, getSettings } from "./plan";
 import { tree } from "./tree";
@@ -25,13 +29,25 @@ function sendReport(envelope: Envelope, { also = [], except }: Audience): void {
   createPlan(source, unhindered)?.(envelope);
 }
 
-const print = (fault: Error): void => console.error(state.secrets ? redactError(fault, state.secrets) : fault);
+/** `onError` and stderr get a fault as it is, so it has to be masked beforehand. */
+function protect(fault: Error, secrets: Secrets | undefined): Error {
+  if (!secrets) return fault;
+  const { message, stack, cause } = toPlain(fault, secrets, ERROR_READING) as Error;
+  const options =
+    cause === undefined ? {} : { cause: isError(fault.cause) ? redactError(fault.cause, secrets) : cause };
+  return Object.assign(Error(message, options), { stack });
+}
+
+/** The console would show all of the cause, such as the headers inside an HTTP client's error. */
+const print = (fault: Error): void => console.error(IS_NODE ? formatError(toPlain(fault), "\n").trimStart() : fault);
 
 /** Sends a fault to `onError`, and as an entry to appenders. It is printed if neither would show it. */
-export function routeFault(fault: Error, audience: Audience): void {
+export function routeFault(unmasked: Error, audience: Audience): void {
+  const secrets = getSecrets();
+  const fault = protect(unmasked, secrets);
   // The report of another fault has caused this one, and sending it the same way could go on for ever.
   if (state.work?.isFault) return print(fault);
-  const envelope = { ...createEnvelope(source, state.secrets, state.call), isFault: true };
+  const envelope = { ...createEnvelope(source, secrets, state.call), isFault: true };
   envelope.scope = getScope();
   envelope.time = readTime();
   envelope.message = fault.message;

@@ -1,9 +1,8 @@
-import type { Destination, Layout, Plan } from "../core/envelope";
+import type { Destination, Envelope, Layout, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import type { LevelRules } from "../core/levels";
 import { getShared } from "../platform/shared";
 import { createWeakIndex, type WeakIndex } from "../platform/weak";
-import type { CopyValue } from "../values/arguments";
 
 /** Puts one step, such as a name's filters, before the rest of a plan. */
 export type Step = (rest: Plan, destinations: readonly Destination[]) => Plan;
@@ -35,7 +34,8 @@ export interface SourceSettings extends NameSettings {
 /** What sources need of the pipeline. */
 export interface Pipeline {
   createPlan(source: Source): Plan | undefined;
-  copyValue: CopyValue;
+  /** Fills an envelope's message, data and error from a log call's arguments. */
+  readArguments(envelope: Envelope, args: unknown[]): void;
 }
 
 /** The resolved name tree: all that plans are made from. `config/` and mutes write it. */

@@ -1,3 +1,4 @@
+import { getSecrets } from "#pipeline/secrets";
 import { getPipeline } from "#pipeline/start";
 import { createEnvelope } from "../core/build";
 import type { Plan } from "../core/envelope";
@@ -7,7 +8,6 @@ import { merge } from "../core/merge";
 import { getScope } from "../core/scope";
 import { state } from "../core/state";
 import { readTime } from "../core/time";
-import { readArguments } from "../values/arguments";
 import type { GetData } from "./logger-data";
 
 /** An appender or a `toJSON` may log, but one that logs about its own entries has to be stopped. */
@@ -21,11 +21,11 @@ export function emit(source: Source, plan: Plan, args: unknown[], getData?: GetD
     return;
   }
   try {
-    const envelope = createEnvelope(source, state.secrets, state.call);
+    const envelope = createEnvelope(source, getSecrets(), state.call);
     state.work = envelope;
     envelope.scope = getScope();
     envelope.time = readTime();
-    readArguments(envelope, args, getPipeline().copyValue);
+    getPipeline().readArguments(envelope, args);
     const loggerData = getData?.(envelope);
     if (loggerData) envelope.data = envelope.data ? merge(loggerData, envelope.data) : loggerData;
     plan(envelope);

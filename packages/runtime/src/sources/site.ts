@@ -1,6 +1,7 @@
 import type { Plan } from "../core/envelope";
 import type { FileInfo, Source } from "../core/facts";
 import { LEVELS, type Level } from "../core/levels";
+import type { CallerKeys } from "../values/snapshot";
 import { emit } from "./emit";
 
 /** The static descriptor of one log call or traced function. */
@@ -14,16 +15,24 @@ export class Site implements Source {
   readonly isQuietByDefault: boolean;
   readonly enterMessage: string;
   readonly exitMessage: string;
+  readonly callerKeys: CallerKeys | undefined;
   /** It is `undefined` while the site is off. */
   plan: Plan | undefined;
 
-  constructor({ logger, file, library }: FileInfo, level: Level, line: number | undefined, name: string | undefined) {
+  constructor(
+    { logger, file, library }: FileInfo,
+    level: Level,
+    line: number | undefined,
+    name: string | undefined,
+    callerKeys?: CallerKeys,
+  ) {
     this.level = level;
     this.rank = LEVELS.indexOf(level);
     this.logger = name ? `${logger}/${name}` : logger;
     this.file = file;
     this.line = line;
     this.name = name;
+    this.callerKeys = callerKeys;
     this.isQuietByDefault = library === true;
     this.enterMessage = name ? `Enter ${name}: ${file}` : "";
     this.exitMessage = name ? `Exit ${name}: ${file}` : "";

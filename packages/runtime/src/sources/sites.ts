@@ -7,10 +7,11 @@ import type { Level } from "../core/levels";
 import { normalizeName } from "../core/names";
 import { getLevelRules } from "../pipeline/level-rules";
 import { followChanges } from "../pipeline/replan";
+import type { CallerKeys } from "../values/snapshot";
 import { Site } from "./site";
 
-/** A site's level and line, and for a traced function its name. */
-export type SiteRow = [level: Level, line: number | undefined, name?: string];
+/** A site's level and line, and for a traced function its name and the keys by which its caller gives values. */
+export type SiteRow = [level: Level, line: number | undefined, name?: string, callerKeys?: CallerKeys];
 
 /** Holds each site while it is on, and `undefined` while it is off. */
 interface LiveSites extends Array<Site | undefined> {
@@ -51,8 +52,12 @@ function runInTurn(run: () => void): void {
 
 const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && error.message.includes("stack");
 
+/** Reading past the end would find what the program has put on `Array.prototype`. */
+const readItem = <Index extends number>(row: SiteRow, index: Index): SiteRow[Index] | undefined =>
+  index < row.length ? row[index] : undefined;
+
 function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): void {
-  const all = table.map((row) => new Site(info, row[0], row[1], row.length > 2 ? row[2] : undefined));
+  const all = table.map((row) => new Site(info, row[0], row[1], readItem(row, 2), readItem(row, 3)));
   const replan = (): void => {
     all.forEach((site, index) => {
       site.plan = getPipeline().createPlan(site);

@@ -2,14 +2,10 @@ import type { Data } from "../core/entry";
 import type { Envelope } from "../core/envelope";
 import { merge } from "../core/merge";
 import { isError } from "./errors";
+import { INSPECT, type Inspectable } from "./forms/inspected";
 import { cutText, MAX_LENGTH } from "./limits";
-import { plainToText } from "./text";
-import { hasVastHead } from "./vast-errors";
-
-/** Gives the plain form, without secrets, in which a value stands in the envelope's message. */
-export type CopyValue = (value: unknown, envelope: Envelope) => unknown;
-
-const SPECIFIERS = "sdifjoOc";
+import { fillPlaceholders } from "./placeholders";
+import { toPlain, toText } from "./plain";
 
 function isPlainObject(value: unknown): value is Data {
   if (typeof value !== "object" || !value) return false;
@@ -18,84 +14,99 @@ function isPlainObject(value: unknown): value is Data {
   return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
-function formatValue(envelope: Envelope, specifier: string, value: unknown, copy: CopyValue): string {
-  if (specifier === "c") return "";
-  if (specifier === "s" && typeof value === "string") return value;
+/** A proxy may throw when it is asked for its prototype. */
+function isErrorSafely(value: unknown): value is Error {
   try {
-    if (specifier === "j") return String(JSON.stringify(copy(value, envelope)));
-    // Converting a list joins all of it first, however long it is.
-    if (Array.isArray(value) || ArrayBuffer.isView(value)) return plainToText(copy(value, envelope));
-    if (IS_NODE && typeof value === "object" && isError(value) && hasVastHead(value))
-      return plainToText(copy(value, envelope));
-    if (typeof value !== "bigint") {
-      if (specifier === "d") return String(Number(value));
-      if (specifier === "i") return String(parseInt(value as string));
-      if (specifier === "f") return String(parseFloat(value as string));
-    }
-    // As in console.log, %s uses a toString that the object's author wrote.
-    if (specifier === "s" && typeof value === "object") {
-      const text = String(value);
-      if (!text.startsWith("[object ")) return text;
-    }
+    return typeof value === "object" && isError(value);
   } catch {
-    // The value refuses to be converted, so it is shown as it is.
+    return false;
   }
-  return plainToText(copy(value, envelope));
 }
 
-/** Makes the message from the first argument, and gives the index of the first one that no placeholder took. */
-function fillPlaceholders(envelope: Envelope, template: string, args: unknown[], copy: CopyValue): number {
-  let message = "";
-  let next = 1;
-  let copied = 0;
-  for (let at = template.indexOf("%"); at >= 0 && at < template.length - 1; at = template.indexOf("%", at + 1)) {
-    const specifier = template[at + 1]!;
-    const isEscape = specifier === "%";
-    if (!isEscape && !(next < args.length && SPECIFIERS.includes(specifier))) continue;
-    message += template.slice(copied, at) + (isEscape ? "%" : formatValue(envelope, specifier, args[next++], copy));
-    at++;
-    copied = at + 1;
-  }
-  envelope.message = copied ? message + template.slice(copied) : template;
-  return next;
-}
-
-function addData(envelope: Envelope, data: Data): void {
-  // V8 clones a single object several times faster than it merges two.
-  envelope.data = envelope.data ? merge(envelope.data, data) : { ...data };
-}
-
-/** Puts a value into the data or the error. If it belongs in neither, its text is given. */
-function placeValue(envelope: Envelope, value: unknown, copy: CopyValue): string | undefined {
+/** A shallow copy of an argument that belongs in the data, as it is now. */
+function toData(value: unknown, { secrets }: Envelope): Data | undefined {
   try {
-    if (isPlainObject(value) && !value.toJSON) return void addData(envelope, value);
-    if (!isPlainObject(value)) {
-      if (envelope.error || !isError(value)) return plainToText(copy(value, envelope));
-      envelope.error = value;
-      return undefined;
-    }
+    if (!isPlainObject(value)) return undefined;
+    if (!value.toJSON && !(IS_NODE && (value as Inspectable)[INSPECT])) return { ...value };
   } catch {
     // A getter or a proxy threw. The plain copy marks the place and keeps the rest.
   }
-  const plain = copy(value, envelope);
-  return isPlainObject(plain) ? void addData(envelope, plain) : plainToText(plain);
+  const plain = toPlain(value, secrets);
+  return isPlainObject(plain) ? plain : undefined;
+}
+
+const overwrites = (later: Data | undefined, earlier: Data): boolean =>
+  !!later && Object.keys(earlier).some((key) => Object.hasOwn(later, key) && !Object.is(later[key], earlier[key]));
+
+/** Sorts the arguments that no placeholder took into data, the error, and words that join the message. */
+function placeValues(envelope: Envelope, values: unknown[]): string[] {
+  const copies = values.map((value) => toData(value, envelope));
+  return values.flatMap((value, index) => {
+    const data = copies[index];
+    if (data) {
+      envelope.data = envelope.data ? merge(envelope.data, data) : data;
+      // What a later object overwrites in the data would be lost.
+      const isOverwritten = copies.some((later, at) => at > index && overwrites(later, data));
+      return isOverwritten ? toText(data, envelope.secrets) : [];
+    }
+    if (envelope.error || !isErrorSafely(value)) return toText(value, envelope.secrets);
+    envelope.error = value;
+    return [];
+  });
+}
+
+/** The error that is in the data under one of its usual keys, unless a rule hides that key. */
+function findErrorIn({ data, secrets }: Envelope): Error | undefined {
+  if (!data) return undefined;
+  if (isErrorSafely(data.err) && !secrets?.hides("err", [])) return data.err;
+  return isErrorSafely(data.error) && !secrets?.hides("error", []) ? data.error : undefined;
+}
+
+function readInFull(envelope: Envelope, args: unknown[]): void {
+  // pino's users put the data or the error first, and the message second.
+  const leadsWithValue = args.length > 2 && typeof args[0] === "object" && typeof args[1] === "string";
+  const templateAt = leadsWithValue ? 1 : 0;
+  const template = args[templateAt];
+  let values = args;
+  let words: string[] = [];
+  if (typeof template === "string") {
+    const copy = (value: unknown): unknown => toPlain(value, envelope.secrets);
+    const { message, next } = fillPlaceholders(template, args, templateAt + 1, copy);
+    envelope.template = template;
+    if (leadsWithValue) values = [args[0], message].concat(args.slice(next));
+    else {
+      words = [message];
+      values = args.slice(next);
+    }
+  }
+  if (values.length) words = words.concat(placeValues(envelope, values));
+  envelope.message = words.length === 1 ? words[0]! : words.join(" ");
+  // An error that a placeholder took is the entry's too.
+  envelope.error ??= findErrorIn(envelope) ?? args.find((value): value is Error => isErrorSafely(value));
+}
+
+/** Reads the commonest calls without making lists: a message alone, or with one object or error. */
+function readQuickly(envelope: Envelope, args: unknown[]): boolean {
+  if (args.length > 2) return false;
+  const message = args[0];
+  if (typeof message !== "string") return false;
+  if (args.length === 2) {
+    if (message.includes("%")) return false;
+    const value = args[1];
+    envelope.data = toData(value, envelope);
+    envelope.error = !envelope.data && isErrorSafely(value) ? value : findErrorIn(envelope);
+    if (!envelope.data && !envelope.error) return false;
+  }
+  envelope.template = message;
+  envelope.message = message;
+  return true;
 }
 
 /** Fills an envelope's message, data and error from a log call's arguments. */
-export function readArguments(envelope: Envelope, args: unknown[], copy: CopyValue): void {
-  const first = args.length ? args[0] : undefined;
-  let hasText = typeof first === "string";
-  let next = 0;
-  if (typeof first === "string") {
-    envelope.template = envelope.message = first;
-    // As in console.log, a string that stands alone has no placeholders.
-    next = args.length > 1 ? fillPlaceholders(envelope, first, args, copy) : 1;
-  }
-  for (; next < args.length; next++) {
-    const text = placeValue(envelope, args[next], copy);
-    if (text === undefined) continue;
-    envelope.message += hasText ? " " + text : text;
-    hasText = true;
-  }
-  envelope.message = cutText(envelope.message, MAX_LENGTH);
+export function readArguments(envelope: Envelope, args: unknown[]): void {
+  // As in console.log, a string that stands alone has no placeholders.
+  if (args.length && !readQuickly(envelope, args)) readInFull(envelope, args);
+  if (envelope.message.length <= MAX_LENGTH) return;
+  // A secret that is cut in two would no longer be found.
+  envelope.message = cutText(envelope.secrets?.maskText(envelope.message, []) ?? envelope.message, MAX_LENGTH);
 }

@@ -1,3 +1,4 @@
+import { findProperty } from "./find-property";
 import { hasVastHead } from "./vast-errors";
 
 /** The built-in kind of a value, such as `Map`. Unlike `instanceof`, it works across realms. */
@@ -17,6 +18,19 @@ export function getErrorKeys(error: object): string[] {
     own,
     LAST_KEYS.filter((key) => !own.includes(key)),
   );
+}
+
+/** A minifier's name for a class says less than the name that the class inherits. */
+const MIN_CLASS_NAME = 3;
+
+/** The name of an error's class, if the class sets no `name` and would pass for the one that it extends. */
+export function findUnsaidClassName(error: object): string | undefined {
+  const prototype: object | null = Object.getPrototypeOf(error);
+  if (!prototype || Object.hasOwn(prototype, "name") || Object.hasOwn(error, "name")) return undefined;
+  const name: unknown = findProperty(findProperty(prototype, "constructor")?.value, "name")?.value;
+  // A name that comes from a getter, as a DOMException's does, is the error's own.
+  const inheritsName = typeof findProperty(prototype, "name")?.value === "string";
+  return inheritsName && typeof name === "string" && name.length >= MIN_CLASS_NAME ? name : undefined;
 }
 
 /** An error with the fields of a plain copy, for those who test with `instanceof Error`. */

@@ -9,9 +9,14 @@ const MARK_LENGTH = 20;
 
 export const markCut = (count: number): string => `[+${count} more]`;
 
+/** Whether a cut at this index would divide a character that takes two units, as an emoji does. */
+export const isInsidePair = (text: string, index: number): boolean =>
+  index > 0 && text.codePointAt(index - 1)! > 0xffff;
+
 /** The mark fits within the limit, so cutting twice changes nothing. */
 export function cutText(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  const kept = limit - MARK_LENGTH;
+  const end = limit - MARK_LENGTH;
+  const kept = isInsidePair(text, end) ? end - 1 : end;
   return text.slice(0, kept) + markCut(text.length - kept);
 }

@@ -3,14 +3,14 @@ import type { Data, Entry } from "../core/entry";
 import type { Envelope } from "../core/envelope";
 import type { Secrets } from "../core/facts";
 import { toError } from "./errors";
-import { toPlain, toText } from "./plain";
+import { ERROR_READING, toPlain, toText } from "./plain";
 
-export const redactError = (error: Error, secrets: Secrets): Error => toError(toPlain(error, secrets));
+export const redactError = (error: Error, secrets: Secrets): Error => toError(toPlain(error, secrets, ERROR_READING));
 
 /** A copy without the secrets. The caller's own objects stay as they are. */
 export function redactEntry(entry: Entry, secrets: Secrets | undefined): Entry {
   if (!secrets) return entry;
-  const copy = { ...entry, message: toText(entry.message, secrets) };
+  const copy = { ...entry, logger: toText(entry.logger, secrets), message: toText(entry.message, secrets) };
   if (entry.data) copy.data = toPlain(entry.data, secrets) as Data;
   if (entry.error) copy.error = redactError(entry.error, secrets);
   return copy;

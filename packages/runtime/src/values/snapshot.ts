@@ -1,18 +1,30 @@
 // Tracing must not change a program, so it copies values without running their getters, traps or `toJSON`.
 import type { Data } from "../core/entry";
-import type { Secrets } from "../core/facts";
+import type { Key, Secrets } from "../core/facts";
 import { merge } from "../core/merge";
-import { isError, toError } from "./errors";
+import { findUnsaidClassName, isError, toError } from "./errors";
 import { BEHIND_PROXY, findProperty } from "./find-property";
+import { getClassName } from "./forms/form";
+import { INSPECT } from "./forms/inspected";
+import { shortenErrorFields } from "./forms/node-errors";
+import { toShortForm } from "./forms/short-form";
 import { markCut, MAX_DEPTH } from "./limits";
+import { peekSafely } from "./peek-safely";
 import { toPlain, toText, type Reading } from "./plain";
+import { REDACTED } from "./secrets/mark";
 import { isVastList } from "./vast-errors";
+
+/** For each logged name that is not the caller's own key, the keys under which the caller gave the value. */
+export type CallerKeys = Record<string, Key[]>;
+
+/** The plugin writes this for a key that is computed, and so may be any secret's. */
+const UNKNOWN_KEY = "*";
 
 const MAX_TRACED_ITEMS = 100;
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 
-const VALUE_READING: Reading = { maxDepth: 6, maxLength: 20_000, standIn };
-const ERROR_READING: Reading = { maxDepth: MAX_DEPTH, maxLength: 20_000, standIn };
+const VALUE_READING: Reading = { maxDepth: 5, maxLength: 20_000, standIn, path: [] };
+const THROWN_READING: Reading = { maxDepth: MAX_DEPTH, maxLength: 20_000, standIn, path: ["error"] };
 
 const isNative = (fn: unknown): boolean => Function.prototype.toString.call(fn).includes("[native code]");
 
@@ -40,19 +52,36 @@ function readBuiltIn(value: object): unknown {
   if (value instanceof Map) return new Map(Map.prototype.entries.call(value));
   if (value instanceof Set) return new Set(Set.prototype.values.call(value));
   if (value instanceof RegExp) return `/${Reflect.get(RegExp.prototype, "source", value)}/`;
-  if (value instanceof URL) return Reflect.get(URL.prototype, "href", value);
+  if (value instanceof URLSearchParams) return new URLSearchParams(URLSearchParams.prototype.toString.call(value));
   if (value instanceof Promise) return "[Promise]";
   if (ArrayBuffer.isView(value)) return "[Bytes]";
   return undefined;
 }
 
-function readFields(owner: object): Data {
+function readFields(owner: object, keys: string[]): Data {
+  const fields: Data = Object.create(null);
+  keys.forEach((key) => (fields[key] = readField(owner, key)));
+  return fields;
+}
+
+const hasMethod = (owner: object, key: PropertyKey): boolean => typeof findProperty(owner, key)?.value === "function";
+
+const listOwnKeys = (owner: object): string[] => Object.keys(owner).filter((key) => key !== "toJSON");
+
+function readError(error: object): Data {
+  // Its author chooses which fields may be shown, and cannot be asked without running the program's code.
+  const isGuarded = hasMethod(error, "toJSON") || hasMethod(error, INSPECT);
+  const keys = isGuarded ? ERROR_KEYS : ERROR_KEYS.concat(listOwnKeys(error));
+  const fields = readFields(error, keys);
+  fields.name = findUnsaidClassName(error) ?? fields.name;
+  return (IS_NODE ? shortenErrorFields(fields, keys, peekSafely) : undefined) ?? fields;
+}
+
+function readObject(owner: object): unknown {
   // `isError` would run a getter for the tag.
   const isAnError = findProperty(owner, Symbol.toStringTag)?.get ? owner instanceof Error : isError(owner);
-  const keys = Object.keys(owner).filter((key) => key !== "toJSON");
-  const fields: Data = Object.create(null);
-  (isAnError ? ERROR_KEYS.concat(keys) : keys).forEach((key) => (fields[key] = readField(owner, key)));
-  return fields;
+  if (isAnError) return readError(owner);
+  return hasMethod(owner, INSPECT) ? `[${getClassName(owner, peekSafely)}]` : readFields(owner, listOwnKeys(owner));
 }
 
 /** Searching for a key that no object has visits the whole prototype chain. */
@@ -63,19 +92,29 @@ function standIn(value: object): unknown {
   if (typeof value === "function") return `[Function ${toText(readField(value, "name"), undefined, VALUE_READING)}]`;
   if (Array.isArray(value)) return readItems(value);
   const builtIn = readBuiltIn(value);
-  return builtIn === undefined ? readFields(value) : builtIn;
+  if (builtIn !== undefined) return builtIn;
+  return toShortForm(value, peekSafely) ?? readObject(value);
+}
+
+function copyNamed(name: string, value: unknown, secrets: Secrets | undefined, callerKeys: Key[]): unknown {
+  const isHidden = (key: Key, index: number): boolean =>
+    key === UNKNOWN_KEY || secrets!.hides(key, callerKeys.slice(0, index));
+  if (secrets && (secrets.hides(name, []) || callerKeys.some(isHidden))) return REDACTED;
+  const copy = toPlain(value, secrets, { ...VALUE_READING, path: [name] });
+  return secrets && callerKeys.length ? toPlain(copy, secrets, { ...VALUE_READING, path: callerKeys }) : copy;
 }
 
 /** A redacted copy of traced arguments or a result, as they are now. Each is bounded alone, so none hides another. */
-export const snapshot = (values: Data, secrets: Secrets | undefined): Data =>
-  Object.keys(values).reduce<Data>(
-    (copy, name) => merge(copy, toPlain({ [name]: values[name] }, secrets, VALUE_READING) as Data),
-    {},
-  );
+export const snapshot = (values: Data, secrets: Secrets | undefined, callerKeys: CallerKeys | undefined): Data =>
+  Object.keys(values).reduce<Data>((all, name) => {
+    const keys = callerKeys && Object.hasOwn(callerKeys, name) ? callerKeys[name]! : [];
+    const copy = copyNamed(name, values[name], secrets, keys);
+    return copy === undefined ? all : merge(all, { [name]: copy });
+  }, {});
 
 /** A copy of whatever a traced call threw, as an error. */
 export function snapshotError(thrown: unknown, secrets: Secrets | undefined): Error {
-  const plain = toPlain(thrown, secrets, ERROR_READING) as Data | undefined;
+  const plain = toPlain(thrown, secrets, THROWN_READING) as Data | undefined;
   const isErrorLike = typeof plain?.name === "string" && typeof plain.message === "string";
   return toError(isErrorLike ? plain : { name: "Thrown", message: toText(plain) });
 }

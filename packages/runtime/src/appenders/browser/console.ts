@@ -11,16 +11,14 @@ const METHODS_BY_RANK = ["error", "error", "warn", "info", "log", "debug", "debu
 
 export const formatHead = ({ logger, message }: Entry): string => (logger ? `[${logger}] ${message}` : message);
 
-/** Prints a text, and after it the texts and live objects that are not empty. */
-export function printParts({ rank }: Envelope, [text, ...rest]: unknown[]): void {
+/** Prints a text, and after it live values and the details' data and error. */
+export function printParts({ rank }: Envelope, text: string, values: unknown[], details: Partial<Entry>): void {
   // The text is the user's, so it must not be read as a format.
-  console[METHODS_BY_RANK[rank]!]("%s", text, ...rest.filter(Boolean));
+  console[METHODS_BY_RANK[rank]!]("%s", text, ...values, ...[details.data, details.error].filter(Boolean));
 }
 
 function print(envelope: Envelope, text: string, showsObjects: boolean): void {
-  const { data, error } = getEntry(envelope);
-  const line = text.replace(/\n$/, "");
-  printParts(envelope, showsObjects ? [line, data, error] : [line]);
+  printParts(envelope, text.replace(/\n$/, ""), [], showsObjects ? getEntry(envelope) : {});
 }
 
 /** Prints an entry while nothing is configured, with its data and error as live objects. */

@@ -7,7 +7,7 @@ export interface Key {
   first: string;
   /** `,"name":` */
   later: string;
-  /** It is `undefined` where that depends on the keys above the field. */
+  /** It is `undefined` where that depends on where the field stands. */
   isSecret: boolean | undefined;
 }
 
@@ -32,12 +32,20 @@ export class KeyTable {
     return this.#keys.get(name) ?? this.#add(name);
   }
 
+  #judge(name: string): boolean | undefined {
+    if (!this.secrets) return false;
+    const isSecret = this.secrets.hidesAnywhere(name);
+    // A field named `value` may be a secret by the `name` beside it.
+    return name === "value" && !isSecret ? undefined : isSecret;
+  }
+
   #add(name: string): Key | undefined {
     // A plain copy renames or cuts these, or moves them to the front as indexes.
     if (name.length > MAX_KEY_LENGTH || /^(\d+|__proto__)$/.test(name)) return undefined;
+    if (this.secrets && this.secrets.maskText(name, []) !== name) return undefined;
     if (this.#keys.size >= MAX_KEYS) this.#keys.clear();
     const text = formatJson(name);
-    const isSecret = this.secrets ? this.secrets.hidesAnywhere(name) : false;
+    const isSecret = this.#judge(name);
     const key = { first: flatten("{", text, ":"), later: flatten(",", text, ":"), isSecret };
     this.#keys.set(name, key);
     return key;

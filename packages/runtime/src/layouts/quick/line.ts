@@ -2,6 +2,7 @@ import { getEntry } from "../../core/build";
 import type { CallInfo, Entry } from "../../core/entry";
 import type { Envelope, Layout } from "../../core/envelope";
 import type { Secrets, Source } from "../../core/facts";
+import { ERROR_READING, type Reading } from "../../values/plain";
 import { redact } from "../../values/redact";
 import { formatLine } from "../stored";
 import { flatten } from "./keys";
@@ -9,6 +10,7 @@ import { quote, stringify } from "./values";
 
 /** The text that a source's entries have in common, with the fields that it was made from. */
 interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
+  secrets: Secrets | undefined;
   /** From after the time to before the message. */
   head: string;
   /** The file and line. */
@@ -27,6 +29,9 @@ const partsBySource = /* @__PURE__ */ new WeakMap<Source, Parts>();
 
 const isText = (value: unknown): value is string => typeof value === "string" && value.length < MAX_TEXT;
 
+const quoteMasked = (text: string, secrets: Secrets | undefined): string =>
+  quote(secrets ? secrets.maskText(text, []) : text);
+
 let lastTime: number | undefined;
 let lastStart: string | undefined;
 
@@ -39,33 +44,44 @@ function formatStart(time: number): string | undefined {
   return lastStart;
 }
 
-function formatField(start: string, value: unknown, secrets?: Secrets): string {
+function formatField(start: string, value: unknown, secrets?: Secrets, reading?: Reading): string {
   if (value === undefined) return "";
-  const json = isText(value) ? quote(value) : stringify(value, secrets);
+  const json = isText(value) && !secrets ? quote(value) : stringify(value, secrets, reading);
   return json ? start + json : "";
 }
 
 /** Gives nothing if middleware has put something unusual in these fields. */
-function getParts(source: Source, { level, logger, file, line }: Entry): Parts | undefined {
+function getParts(
+  source: Source,
+  { level, logger, file, line }: Entry,
+  secrets: Secrets | undefined,
+): Parts | undefined {
   const known = partsBySource.get(source);
-  if (known && known.level === level && known.logger === logger && known.file === file && known.line === line)
+  if (
+    known &&
+    known.secrets === secrets &&
+    known.level === level &&
+    known.logger === logger &&
+    known.file === file &&
+    known.line === line
+  )
     return known;
   if (!isText(level) || !isText(logger) || typeof file === "object" || typeof line === "object") return undefined;
-  const head = flatten(',"level":', quote(level), ',"logger":', quote(logger), ',"message":');
+  const head = flatten(',"level":', quote(level), ',"logger":', quoteMasked(logger, secrets), ',"message":');
   const place = flatten(formatField(',"file":', file), formatField(',"line":', line));
-  const parts = { level, logger, file, line, head, place, message: undefined, repeated: undefined };
+  const parts = { level, logger, file, line, secrets, head, place, message: undefined, repeated: undefined };
   partsBySource.set(source, parts);
   return parts;
 }
 
 function formatMessage(parts: Parts, message: string): string {
   if (message === parts.message) {
-    parts.repeated ??= flatten(parts.head, quote(message));
+    parts.repeated ??= flatten(parts.head, quoteMasked(message, parts.secrets));
     return parts.repeated;
   }
   parts.message = message.length < MAX_REPEATED ? message : undefined;
   parts.repeated = undefined;
-  return parts.head + quote(message);
+  return parts.head + quoteMasked(message, parts.secrets);
 }
 
 function formatCall({ id, parent, name, phase, ms }: CallInfo): string {
@@ -82,11 +98,11 @@ function formatQuickly(envelope: Envelope): string {
   const entry = getEntry(envelope);
   const { time, message, data, error, call } = entry;
   const start = formatStart(time);
-  const parts = getParts(source, entry);
+  const parts = getParts(source, entry, secrets);
   if (!start || !parts || !isText(message) || (call && !isText(call.id))) return formatLine(getEntry(redact(envelope)));
   let line = start + formatMessage(parts, message);
   if (data !== undefined) line += formatField(',"data":', data, secrets);
-  if (error !== undefined) line += formatField(',"error":', error, secrets);
+  if (error !== undefined) line += formatField(',"error":', error, secrets, ERROR_READING);
   return call ? line + parts.place + formatCall(call) + "}" : line + parts.place + "}";
 }
 

@@ -1,9 +1,15 @@
 // Writes everyday values as JSON in one pass. It decides nothing: whatever `toPlain` would cut, mark or convert is
 // handed to it, and a property test holds the two equal.
 import type { Data } from "../../core/entry";
-import type { Secrets } from "../../core/facts";
-import { getErrorKeys } from "../../values/errors";
-import { REDACTED, toPlain } from "../../values/plain";
+import type { Key, Secrets } from "../../core/facts";
+import { findUnsaidClassName, getErrorKeys } from "../../values/errors";
+import { peekFreely } from "../../values/forms/form";
+import { INSPECT, type Inspectable } from "../../values/forms/inspected";
+import { ERROR_FIELD_FORMS } from "../../values/forms/node-errors";
+import { toShortForm } from "../../values/forms/short-form";
+import { FULL_READING, toPlain, type Reading } from "../../values/plain";
+import { REDACTED } from "../../values/secrets/mark";
+import { hidesItem, hidesNamedValue } from "../../values/secrets/named-values";
 import { formatJson } from "../../values/text";
 import { getKeyTable, type KeyTable } from "./keys";
 
@@ -28,8 +34,9 @@ const TILDE = 126;
 /** The writing of one value. */
 interface Pass {
   readonly keys: KeyTable;
+  readonly secrets: Secrets | undefined;
   /** The keys above the value in hand, kept only while something is redacted. */
-  readonly path: string[] | undefined;
+  readonly path: Key[] | undefined;
   room: number;
 }
 
@@ -55,8 +62,13 @@ function spend(pass: Pass, size: number): boolean {
   return pass.room >= 0;
 }
 
+const writeMask = (pass: Pass): string => (spend(pass, VALUE_SIZE) ? `"${REDACTED}"` : GIVE_UP);
+
 function write(pass: Pass, value: unknown, depth: number): string {
-  if (typeof value === "string") return spend(pass, VALUE_SIZE + value.length) ? quote(value) : GIVE_UP;
+  if (typeof value === "string") {
+    const text = pass.secrets ? pass.secrets.maskText(value, pass.path!) : value;
+    return spend(pass, VALUE_SIZE + text.length) ? quote(text) : GIVE_UP;
+  }
   if (!spend(pass, VALUE_SIZE)) return GIVE_UP;
   if (typeof value === "number") return Number.isFinite(value) ? `${value}` : GIVE_UP;
   if (typeof value === "boolean") return value ? "true" : "false";
@@ -68,17 +80,24 @@ function write(pass: Pass, value: unknown, depth: number): string {
     const isDate = toJSON === Date.prototype.toJSON && constructor === Date;
     return isDate ? write(pass, (value as Date).toJSON(), depth) : GIVE_UP;
   }
+  if ((value as Inspectable)[INSPECT]) return GIVE_UP;
+  // The plain objects that have a short form all hold functions, at which this gives up.
   if (constructor === Object) return writeFields(pass, value, depth + 1);
+  if (toShortForm(value, peekFreely) !== undefined) return GIVE_UP;
   if (value instanceof Error) return writeError(pass, value, depth + 1);
   return Object.prototype.toString.call(value) === "[object Object]" ? writeFields(pass, value, depth + 1) : GIVE_UP;
 }
 
 function writeItems(pass: Pass, items: unknown[], depth: number): string {
+  const { secrets, path } = pass;
   const { length } = items;
   if (length > MAX_QUICK_ITEMS) return GIVE_UP;
   let json = "[";
   for (let index = 0; index < length; index++) {
-    const item = write(pass, items[index] ?? null, depth);
+    const isSecret = secrets !== undefined && hidesItem(secrets, items, index, path!);
+    path?.push(index);
+    const item = isSecret ? writeMask(pass) : write(pass, items[index] ?? null, depth);
+    path?.pop();
     if (item === GIVE_UP) return GIVE_UP;
     json += index ? "," + item : item;
   }
@@ -87,14 +106,15 @@ function writeItems(pass: Pass, items: unknown[], depth: number): string {
 
 /** The JSON so far, which is empty before the first field, with one more. It gives `undefined` to give up. */
 function addField(pass: Pass, json: string, owner: object, name: string, depth: number): string | undefined {
-  const { keys, path } = pass;
+  const { keys, secrets, path } = pass;
   const key = keys.get(name);
   if (!key) return undefined;
-  const isSecret = key.isSecret ?? keys.secrets!.hides(name, path!);
+  const isSecret =
+    key.isSecret ?? (secrets!.hides(name, path!) || (name === "value" && hidesNamedValue(secrets!, owner, path!)));
   const value = isSecret ? REDACTED : (owner as Data)[name];
   if (value === undefined) return spend(pass, VALUE_SIZE) ? json : undefined;
   path?.push(name);
-  const field = write(pass, value, depth);
+  const field = isSecret ? writeMask(pass) : write(pass, value, depth);
   path?.pop();
   if (field === GIVE_UP) return undefined;
   return json ? json + key.later + field : key.first + field;
@@ -114,23 +134,33 @@ function writeFields(pass: Pass, owner: object, depth: number): string {
 
 function writeError(pass: Pass, error: Error, depth: number): string {
   const names = getErrorKeys(error);
-  if (names.length > MAX_QUICK_ITEMS) return GIVE_UP;
+  if (names.length > MAX_QUICK_ITEMS || names.some((name) => ERROR_FIELD_FORMS.has(name))) return GIVE_UP;
+  const className = findUnsaidClassName(error);
   let json: string | undefined = "";
   for (let index = 0; index < names.length; index++) {
-    json = addField(pass, json, error, names[index]!, depth);
+    const name = names[index]!;
+    json = addField(pass, json, className && name === "name" ? { name: className } : error, name, depth);
     if (json === undefined) return GIVE_UP;
   }
   return json ? json + "}" : GIVE_UP;
 }
 
-/** The same text as `formatJson(toPlain(value, secrets))`, or nothing for a value that JSON leaves out. */
-export function stringify(value: unknown, secrets: Secrets | undefined): string | undefined {
+/** The same text as `formatJson(toPlain(value, secrets, reading))`, or nothing for a value that JSON leaves out. */
+export function stringify(
+  value: unknown,
+  secrets: Secrets | undefined,
+  reading: Reading = FULL_READING,
+): string | undefined {
   try {
-    const json = write({ keys: getKeyTable(secrets), path: secrets && [], room: MAX_SIZE }, value, 0);
+    const json = write(
+      { keys: getKeyTable(secrets), secrets, path: secrets && reading.path.slice(), room: MAX_SIZE },
+      value,
+      0,
+    );
     if (json !== GIVE_UP) return json;
   } catch {
     // A getter or a proxy threw. The general path marks the place.
   }
-  const plain = toPlain(value, secrets);
+  const plain = toPlain(value, secrets, reading);
   return plain === undefined ? undefined : formatJson(plain);
 }

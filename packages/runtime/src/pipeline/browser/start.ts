@@ -4,35 +4,41 @@ import { formatHead, printParts } from "../../appenders/browser/console";
 import { getEntry } from "../../core/build";
 import type { Envelope } from "../../core/envelope";
 import { ALL, OFF } from "../../core/levels";
+import { fillPlaceholders } from "../../values/placeholders";
 import { findLevelRule } from "../level-rules";
 import { tree, type Pipeline } from "../tree";
 
-/** Unicode's object replacement character keeps an object's place in a message. */
-const OBJECT_MARK = "\ufffc";
-/** `%j` puts the mark in quotes. */
-const OBJECT_PLACE = / ?"?\ufffc"? ?/;
+/** The arguments that the console gets as they are, after the message. */
+const liveValues = /* @__PURE__ */ new WeakMap<Envelope, unknown[]>();
 
-const objectsInMessage = /* @__PURE__ */ new WeakMap<Envelope, unknown[]>();
+const isObject = (value: unknown): boolean => Object(value) === value;
 
-function keepObject(value: unknown, envelope: Envelope): unknown {
-  if (Object(value) !== value) return value;
-  objectsInMessage.set(envelope, [...(objectsInMessage.get(envelope) ?? []), value]);
-  return OBJECT_MARK;
+function readArguments(envelope: Envelope, args: unknown[]): void {
+  const live: unknown[] = [];
+  function keepLive(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    live.push(value);
+    return "[Object]";
+  }
+  const [first] = args;
+  let next = 0;
+  if (typeof first === "string") {
+    const filled = args.length > 1 ? fillPlaceholders(first, args, 1, keepLive) : { message: first, next: 1 };
+    envelope.message = filled.message;
+    next = filled.next;
+  }
+  liveValues.set(envelope, live.concat(args.slice(next)));
 }
 
 function print(envelope: Envelope): void {
   const entry = getEntry(envelope);
-  const objects = objectsInMessage.get(envelope) ?? [];
-  const parts = formatHead(entry)
-    .split(OBJECT_PLACE)
-    .flatMap((text, index) => [text, objects[index]]);
-  printParts(envelope, parts.concat([entry.data, entry.error]));
+  printParts(envelope, formatHead(entry), liveValues.get(envelope) ?? [], entry);
 }
 
 const CONSOLE_ONLY: Pipeline = {
   createPlan: ({ rank, logger, isQuietByDefault }) =>
     rank <= (findLevelRule(logger) ?? (isQuietByDefault ? OFF : ALL)) ? print : undefined,
-  copyValue: keepObject,
+  readArguments,
 };
 
 export const getPipeline = (): Pipeline => tree.pipeline ?? CONSOLE_ONLY;

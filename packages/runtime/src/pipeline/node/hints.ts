@@ -5,6 +5,7 @@ import { DEBUG, LEVEL_NAMES, LEVELS, OFF, parseLevel, parseThreshold } from "../
 import type { LevelRules } from "../../core/levels";
 import { findNearestName, isInBranch, normalizeName } from "../../core/names";
 import { isExiting, onExit } from "../../platform/node/exit";
+import { mainThreadNotice } from "../../platform/node/threads";
 import { getShared } from "../../platform/shared";
 import { escapeText } from "../../values/text";
 
@@ -77,6 +78,16 @@ export function hintAtRemovedLevel(
         `To keep it, build with the plugin's option "level": "${rule}".`,
     );
   });
+}
+
+/** Speaks if a logger is silent only because the main thread's configuration does not reach this worker. */
+export function hintAtSilentWorker(): void {
+  if (!mainThreadNotice?.isInWorker || !mainThreadNotice.getVersion()) return;
+  explain(
+    ["(worker)"],
+    `this worker thread's loggers write nowhere. Of the main thread's configuration it gets only the redact rules. ` +
+      `Call configure in the worker too.`,
+  );
 }
 
 /** Speaks if a rule could have switched on a marker that was never compiled. */

@@ -1,3 +1,4 @@
+import { getSecrets } from "#pipeline/secrets";
 import { clock } from "#platform/host";
 import { createEnvelope } from "../../core/build";
 import type { CallInfo, Data } from "../../core/entry";
@@ -23,7 +24,7 @@ export class Call implements CallFacts {
   readonly #site: Site;
   /** The plan and the secrets at the Enter. */
   readonly #plan: Plan;
-  readonly #secrets: Secrets | undefined = state.secrets;
+  readonly #secrets: Secrets | undefined = getSecrets();
   /** It is 0 for a root. The parent itself is not kept, since a chain of async calls can be endless. */
   readonly #parentId: number = state.call?.id ?? 0;
   #scope: Scope | undefined;
@@ -114,7 +115,7 @@ export class Call implements CallFacts {
       this.#scope = getScope();
       envelope.scope = this.#scope;
       envelope.message = this.#site.enterMessage;
-      if (args) envelope.data = { args: snapshot(args, envelope.secrets) };
+      if (args) envelope.data = { args: snapshot(args, envelope.secrets, this.#site.callerKeys) };
       this.#start = clock.now();
       envelope.time = getTimeAt(this.#start);
       this.#plan(envelope);
@@ -128,7 +129,7 @@ export class Call implements CallFacts {
   #logExit(result: unknown): void {
     const outer = beginOwnWork();
     try {
-      const envelope = createEnvelope(this.#site, joinSecrets(this.#secrets, state.secrets), this, "exit");
+      const envelope = createEnvelope(this.#site, joinSecrets(this.#secrets, getSecrets()), this, "exit");
       state.work = envelope;
       const now = clock.now();
       this.#ms = now - this.#start;
@@ -136,7 +137,7 @@ export class Call implements CallFacts {
       envelope.scope = this.#scope;
       envelope.message = this.#site.exitMessage;
       if (this.#hasFailed) envelope.error = snapshotError(this.#error, envelope.secrets);
-      else if (result !== undefined) envelope.data = snapshot({ result }, envelope.secrets);
+      else if (result !== undefined) envelope.data = snapshot({ result }, envelope.secrets, this.#site.callerKeys);
       // A held entry keeps this call, and must not keep what it threw alive.
       this.#error = undefined;
       // An Enter is owed its Exit even if the site was switched off in between.

@@ -70,7 +70,7 @@ function getRouteSettings({ outputs = [], layout, isAlone, mutes }: Route, sourc
 
 function planRoute(route: Route, source: Source): Plan | undefined {
   const { parts, conditions, limit = ALL } = route;
-  if (source.rank > limit) return undefined;
+  if (source.rank > limit || isNoop(route)) return undefined;
   useFullPipeline();
   const plan = createPlan(source, getRouteSettings(route, source));
   if (!plan || (!parts && !conditions)) return plan;
