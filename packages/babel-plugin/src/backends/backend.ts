@@ -7,6 +7,11 @@ export interface Place {
   path: NodePath;
 }
 
+export type KeyPath = (string | number)[];
+
+/** Logged names, each with the keys under which the caller gave or got that value. */
+export type CallerKeys = [name: string, path: KeyPath][];
+
 /** Writes the code for what the build keeps. */
 export interface Backend {
   /** Whether levels can change at run time and calls form a tree. Otherwise an entry is just one function call. */
@@ -15,7 +20,7 @@ export interface Backend {
   log(place: Place, args: Arguments, alwaysEvaluate: boolean): t.Expression;
   enabled(place: Place): t.Expression;
   /** Logs Enter. It gives `undefined` or a call, with `exit`, `fail`, `settle` and on the runtime `abort`. */
-  enter(place: Place, name: string, args: t.Expression | undefined): t.Expression;
+  enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression;
   /** The declarations that the code so far needs. They are hoisted, since an import cycle may call in early. */
   toStatements(): t.Statement[];
 }

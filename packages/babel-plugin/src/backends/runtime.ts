@@ -16,9 +16,12 @@ import {
 } from "../ast/nodes";
 import type { AddedImports } from "../imports/added";
 import { getLine, type Unit } from "../unit";
-import type { Backend, Place } from "./backend";
+import type { Backend, CallerKeys, KeyPath, Place } from "./backend";
 
 export const RUNTIME_ENTRY = "@mlog/runtime/v1";
+
+const writePath = (path: KeyPath): t.Expression =>
+  array(path.map((key) => (typeof key === "number" ? number(key) : string(key))));
 
 /** Compiles to a table of sites that the runtime switches on and off. */
 export class RuntimeBackend implements Backend {
@@ -45,9 +48,9 @@ export class RuntimeBackend implements Backend {
     return unary("!", unary("!", this.#getSite(place)));
   }
 
-  enter(place: Place, name: string, args: t.Expression | undefined): t.Expression {
+  enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression {
     this.#hasTraces = true;
-    const index = this.#addSite(place, name);
+    const index = this.#addSite(place, name, keys);
     // One variable is tested first. A look-up in the table at every call made a traced parser twice as slow.
     // V8 does not know the variable's type, so `=== true` is one comparison where a test for truth is several.
     return {
@@ -94,9 +97,11 @@ export class RuntimeBackend implements Backend {
     ];
   }
 
-  #addSite({ level, path }: Place, name?: string): t.Expression {
-    const row = [string(level), number(getLine(path.node))];
-    return number(this.#table.push(array(name ? [...row, string(name)] : row)) - 1);
+  #addSite({ level, path }: Place, name?: string, keys: CallerKeys = []): t.Expression {
+    const row: t.Expression[] = [string(level), number(getLine(path.node))];
+    if (name) row.push(string(name));
+    if (keys.length > 0) row.push(object(keys.map(([logged, keyPath]) => [logged, writePath(keyPath)])));
+    return number(this.#table.push(array(row)) - 1);
   }
 
   #getSite(place: Place): t.Expression {

@@ -18,6 +18,7 @@ import {
 import { findNode, getParameterNames, unwrap } from "../ast/reading";
 import type { Backend } from "../backends/backend";
 import type { Unit } from "../unit";
+import { findCallerKeys } from "./caller-keys";
 import { hoistClashingFunctions } from "./hoisting";
 import { canHaveSingleExit, canReturn, replaceReturns } from "./single-exit";
 import { countHead } from "./super-call";
@@ -144,7 +145,8 @@ export function wrapFunction(unit: Unit, trace: Trace): void {
   const isDerived = path.isClassMethod({ kind: "constructor" }) && !!(path.parentPath.parent as t.Class).superClass;
   const isPlain = backend.isRuntime && !node.generator && !isDerived && canHaveSingleExit(unit, body);
   const [statements, hasResult] = (isPlain ? exitAfterBody : exitInFinally)(unit, trace, body);
-  const enter = backend.enter({ level, path }, name, trace.logsArgs ? getArguments(unit, node) : undefined);
+  const keys = findCallerKeys(node, trace.logsArgs, trace.logsResult);
+  const enter = backend.enter({ level, path }, name, trace.logsArgs ? getArguments(unit, node) : undefined, keys);
   const variables = declare(
     hasResult ? [[unit.name("Call"), enter], [unit.name("Result")]] : [[unit.name("Call"), enter]],
   );
