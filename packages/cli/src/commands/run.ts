@@ -10,6 +10,8 @@ Examples:
   mlog run --trace 'node_modules/acorn/**' --out trace.jsonl parse.js
   mlog run --level warn,src/db=debug app.js`;
 
+const append = (value: string, values: string[] = []): string[] => [...values, value];
+
 export function addRun(program: Command): void {
   program
     .command("run")
@@ -18,14 +20,11 @@ export function addRun(program: Command): void {
     .argument("<script>", "the program's entry file")
     .argument("[arguments...]", "passed on to the program")
     .addOption(createLevelOption("a level or a filter, such as info or warn,src/db=debug"))
-    .option(
-      "--trace <glob>",
-      "trace every function of the matching files; may be repeated",
-      (glob: string, globs: string[] = []) => [...globs, glob],
-    )
+    .option("--trace <glob>", "trace every function of the matching files; may be repeated", append)
     .option("--out <file>", "write the log there as JSON lines, replacing the file")
     .option("--args", "log the arguments of the calls that --trace covers")
     .option("--result", "log their results")
+    .option("--redact <rule>", "mask a key, a path or what a /RegExp/ matches; may be repeated", append)
     .passThroughOptions()
     .addHelpText("after", EXAMPLES)
     .action(async (script: string, args: string[], options: RunOptions) => {

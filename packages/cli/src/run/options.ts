@@ -9,6 +9,7 @@ export interface RunOptions {
   out?: string;
   args?: boolean;
   result?: boolean;
+  redact?: string[];
 }
 
 /** Refuses options that cannot work, and notes those that will not do what was likely meant. */
@@ -23,7 +24,7 @@ export function checkOptions(options: RunOptions, scriptArgs: string[]): void {
   const filter = parseFilter(level);
   if (trace && filter.has("") && Math.max(...filter.values()) < parseLevel("debug"))
     printNote(`--trace logs at debug, which --level ${level} leaves out. Use --level debug, or leave --level out.`);
-  for (const name of ["trace", "out"] as const) {
+  for (const name of ["trace", "out", "redact"] as const) {
     if (!options[name] && scriptArgs.some((arg) => arg.split("=")[0] === `--${name}`))
       printNote(
         `--${name} follows the script, so it goes to the program. If it is for mlog, put it before the script.`,

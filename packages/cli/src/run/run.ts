@@ -10,10 +10,11 @@ import { findStats, wouldReplace } from "../files/stats";
 import { refuseExpandedGlob, toRootGlob } from "./globs";
 import { noteNextStep, noteUnmatched } from "./hints";
 import { checkOptions, type RunOptions } from "./options";
+import { parseRule } from "./redact";
 import { findScript } from "./script";
 import { forwardSignals } from "./signals";
 
-async function createRun({ level, trace, out, args, result }: RunOptions): Promise<Run> {
+async function createRun({ level, trace, out, args, result, redact }: RunOptions): Promise<Run> {
   const root = process.cwd();
   const { getSettings } = await import("@mlog/babel-plugin/internal");
   let base: string;
@@ -25,7 +26,7 @@ async function createRun({ level, trace, out, args, result }: RunOptions): Promi
   const options: Run["options"] = { backend: "runtime", logFns: {} };
   if (level?.trim() || trace) options.level = level?.trim() || "all";
   if (trace) options.trace = { include: trace.map((glob) => toRootGlob(glob, base)), barriers: [], args, result };
-  return { root, options, out: out && resolve(out) };
+  return { root, options, out: out && resolve(out), redact: redact?.map(parseRule) };
 }
 
 function emptyLog(out: string, script: string): void {
