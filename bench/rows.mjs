@@ -50,6 +50,16 @@ export const ROWS = {
       isOrder(entry, id) &&
       [entry.data.password, entry.data.user.token, entry.data.card.number].every((value) => value === "[Redacted]"),
   },
+  // pino has no rule for text, so there is no peer to compare with.
+  pattern: {
+    title: "One RegExp rule",
+    peers: ["mlog"],
+    targets: {},
+    options: { redact: [/Bearer \S+/] },
+    call: "data",
+    input: (id) => ({ id, user: { name: "Ada", plan: "pro" }, total: 42.5, note: "sent Bearer a1b2c3 twice" }),
+    isRight: (entry, id) => isOrder(entry, id) && entry.data.note === "sent [Redacted] twice",
+  },
   error: { ...failure, title: "An Error, at warn", call: "warn" },
   // mLog writes this level at once, as pino does only with a synchronous destination and no buffer.
   urgent: { ...failure, title: "An Error, at error", call: "error", peers: [...FEW, "pino-sync"] },
