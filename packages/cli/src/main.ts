@@ -9,7 +9,7 @@ import { addState } from "./commands/state";
 import { addView } from "./commands/view";
 import { UsageError, UserError } from "./errors";
 import { toFileError } from "./files/file-error";
-import { escapeLines, printNote } from "./output";
+import { escapeLines, maskArguments, printNote } from "./output";
 
 const HELP = `
 From a script to a flame graph:
@@ -33,7 +33,9 @@ const program = new Command("mlog")
   .description("Runs programs with tracing, and turns their logs into call trees and flame graphs.")
   .version(manifest.version, "-V, --version", "print the version")
   .enablePositionalOptions()
-  .configureOutput({ outputError: (text, write) => write(escapeLines(text.replace(/^error: /, "mlog: "))) })
+  .configureOutput({
+    outputError: (text, write) => write(escapeLines(maskArguments(text).replace(/^error: /, "mlog: "))),
+  })
   .showHelpAfterError("Add --help to see the usage.")
   .addHelpText("after", HELP)
   .exitOverride();

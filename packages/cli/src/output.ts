@@ -1,4 +1,4 @@
-import { createColorSurface, escapeText, wantsColors } from "@mlog/runtime/internal";
+import { createColorSurface, escapeText, maskUrl, wantsColors } from "@mlog/runtime/internal";
 
 /** Writes to standard output, and waits for a slow reader so that text never piles up in memory. */
 export async function print(text: string): Promise<void> {
@@ -18,7 +18,15 @@ export function createPaint(): (part: string, text: string) => string {
   return (part, text) => colors?.paint?.(part, text) ?? text;
 }
 
+/** A broker's address that was given on the command line by mistake would be quoted back with its password. */
+export function maskArguments(text: string): string {
+  const addresses = process.argv.flatMap(
+    (word) => /\b(?:mqt+s?|wss?|tcp|tls|ssl)(?::\/|\/\/).*/is.exec(word)?.[0] ?? [],
+  );
+  return addresses.reduce((masked, address) => masked.replaceAll(address, maskUrl), text);
+}
+
 /** Tells the user something on standard error. The text may quote a file, so it is kept from the terminal's controls. */
 export function printNote(text: string): void {
-  process.stderr.write(`mlog: ${escapeLines(text)}\n`);
+  process.stderr.write(`mlog: ${escapeLines(maskArguments(text))}\n`);
 }

@@ -1,5 +1,6 @@
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar } from "yaml";
 import type { Document, Node } from "yaml";
+import { maskAddress } from "./addresses";
 
 const MAX_SIZE = 10_000_000;
 /** What a value weighs besides its characters. */
@@ -37,7 +38,7 @@ export function inlineAliases(document: Document, report: (node: Node, cause: st
     if (!isNode(node)) return node;
     if (isAlias(node)) {
       const target = anchors.get(node.source);
-      if (!target) return void report(node, `no anchor &${node.source} comes before this alias. Add one.`);
+      if (!target) return void report(node, `no anchor &${maskAddress(node.source)} comes before this alias. Add one.`);
       const extent = extents.get(target) ?? { size: Infinity, depth: 0 };
       grow(extent.size, depth + extent.depth);
       return target;

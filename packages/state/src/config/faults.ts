@@ -1,3 +1,5 @@
+import { maskAddress } from "./addresses";
+
 /** The keys and indexes that lead to a value. */
 export type Path = readonly (string | number)[];
 
@@ -19,6 +21,8 @@ export class StateConfigError extends Error {
   override name = "StateConfigError";
 
   constructor(file: string | undefined, faults: Fault[]) {
+    // The address of a broker may have been given in place of the file.
+    if (file?.includes("://")) file = maskAddress(file);
     const lines = faults
       .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
       .slice(0, MAX_SHOWN)
@@ -28,11 +32,18 @@ export class StateConfigError extends Error {
   }
 }
 
-export const quote = (text: string): string => JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);
+export function quote(text: string): string {
+  // Masking comes first, since the cut could take away the `@` that marks a password.
+  const shown = maskAddress(text);
+  return JSON.stringify(shown.length > 100 ? `${shown.slice(0, 100)}…` : shown);
+}
 
 /** People know a rule by its key, not by its place in the list, so both are given. */
 export function formatPath(path: Path, config: unknown): string {
-  const text = path.map((part, at) => (typeof part === "number" ? `[${part}]` : at ? `.${part}` : part)).join("");
+  const text = path
+    .map((part) => (typeof part === "string" ? maskAddress(part) : part))
+    .map((part, at) => (typeof part === "number" ? `[${part}]` : at ? `.${part}` : part))
+    .join("");
   const [list, index] = path;
   if (typeof index !== "number") return text;
   const item = (config as Record<string, Record<string, unknown>[]> | undefined)?.[list!]?.[index];

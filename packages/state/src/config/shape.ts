@@ -38,6 +38,26 @@ const uri = text((value) => {
   return "has an @ after its host. Percent-escape any @ / ? # in the user name or password.";
 });
 
+const mqttShape = { uri, subscriptions: oneOrMany(subscription), raw: oneOrMany(subscription) };
+
+/** Neither a text in place of the mapping nor a stray piece of the address is quoted, as each may hold a password. */
+const mqtt: Check = (value, path, report) => {
+  if (typeof value === "string")
+    return void report(
+      path,
+      'must be a mapping of keys to values, not text. Give the address below it, after "uri: ".',
+    );
+  if (!isMapping(value)) return mapping(value, path, report);
+  // Inside braces, YAML ends a value at a comma, and reads the rest as keys with no value.
+  const entries = Object.entries(value);
+  const kept = entries.filter(
+    ([name, item]) => Object.hasOwn(mqttShape, name) || (item !== null && /^[\w-]+$/.test(name)),
+  );
+  if (kept.length < entries.length)
+    report(path, 'has a stray key. Write "uri: " with its space, and put the address in quotes.');
+  return fields(mqttShape, ["uri"])(Object.fromEntries(kept), path, report);
+};
+
 const metricName = text((name) => {
   // prom-client keeps its metrics in a plain object.
   if (name in Object.prototype) return `${quote(name)} cannot name a metric. Choose another.`;
@@ -89,7 +109,7 @@ export const checkShape: Check = fields(
     rules: listOf(rule),
     templates: listOf(fields({ id: text(), ...shared }, ["id", "source"])),
     metrics: listOf(fields({ name: metricName, help: text(), labelNames: listOf(labelName) }, ["name"])),
-    mqtt: fields({ uri, subscriptions: oneOrMany(subscription), raw: oneOrMany(subscription) }, ["uri"]),
+    mqtt,
     http: fields({ port: whole(0, 65535), host: text() }, ["port"]),
     data,
     log: fields({ rules: flag, changes: flag }),

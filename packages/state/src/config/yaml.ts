@@ -1,5 +1,6 @@
 import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Document, YAMLError } from "yaml";
+import { mayBeAddress } from "./addresses";
 import { inlineAliases, OVER_LIMIT } from "./aliases";
 import { formatPath, MAX_PLACED, StateConfigError, type Fault, type Path } from "./faults";
 import { readText } from "./text";
@@ -72,7 +73,11 @@ export function readRulesFile(file: string): RulesFile {
     if (code === "RESOURCE_EXHAUSTION") return { line: toLine(pos[0]), cause: OVER_LIMIT };
     const line = lines[toLine(pos[0]) - 1] ?? "";
     const hint = line.includes("\u00a0") ? NO_BREAK : YAML_HINTS[/^ *\t/.test(line) ? "TAB_AS_INDENT" : code];
-    return toFault(pos[0], `${message.slice(0, 200)}. ${hint ?? "Check the indentation and the quotes."}`);
+    // The library quotes pieces of the line, and a piece of an address cannot be told from its password.
+    const isInUri = findPath(document.contents, pos[0]).join(".") === "mqtt.uri";
+    const cause =
+      isInUri || line.includes("://") || mayBeAddress(message) ? "is not valid YAML" : message.slice(0, 200);
+    return toFault(pos[0], `${cause}. ${hint ?? "Check the indentation and the quotes."}`);
   }
 
   // One slip often gives several errors on its line.

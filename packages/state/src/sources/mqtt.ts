@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
+import { domainToASCII } from "node:url";
 import type { MqttClient } from "mqtt";
+import { maskAddress } from "../config/addresses";
 import type { MqttConfig } from "../config/types";
 import { report } from "../engine/reports";
 import type { Engine } from "../engine/types";
@@ -16,11 +18,22 @@ const STOP_WAIT_MS = 2000;
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 2000;
 
+/**
+ * The library reads the address with Node's old `url.parse`. That takes a `\` in a password for the end of the host,
+ * and prints the whole address in a warning. Both parsers agree on the escaped form.
+ */
+function escapeAddress(uri: string): string {
+  const url = new URL(uri);
+  // For a scheme that it does not know, `URL` percent-escapes a host that DNS needs as Punycode.
+  if (url.hostname.includes("%")) url.hostname = domainToASCII(url.hostname);
+  return url.href;
+}
+
 function open(uri: string): MqttClient {
   // Loaded only when it is configured. `import()` would fail in Jest's CommonJS.
   const { connect } = createRequire(import.meta.url)("mqtt") as typeof import("mqtt");
   try {
-    return connect(uri, {
+    return connect(escapeAddress(uri), {
       resubscribe: false,
       reconnectOnConnackError: true,
       reconnectPeriod: FIRST_RETRY_MS,
@@ -45,7 +58,7 @@ function reportOutages(client: MqttClient, broker: string): void {
   client.on("error", (error) => {
     const { code } = error as { code?: string | number };
     // A host with several addresses fails with an AggregateError, which has no message.
-    cause = error.message || String(code);
+    cause = maskAddress(error.message) || String(code);
     isRefusal = typeof code === "number";
   });
   client.on("close", () => {
