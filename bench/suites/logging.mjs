@@ -15,7 +15,7 @@ for (const row of chosen("BENCH_ROW", Object.keys(ROWS))) {
   // Should default pino beat the buffered one, it is the one to beat.
   const pino = Math.min(results["pino-buffered"]?.ns ?? Infinity, results.pino?.ns ?? Infinity);
   for (const [name, { ns }] of Object.entries(results)) {
-    const ratio = pino / ns;
+    const ratio = Number.isFinite(pino) ? pino / ns : undefined;
     const target = ratio && targets[name] ? verdict(`${targets[name]}×`, ratio >= targets[name]) : "";
     lines.push([title, name, nanoseconds(ns), ratio ? times(ratio) : "", target]);
   }
