@@ -1,6 +1,6 @@
 // For mLog's own packages. It may change in any release.
 export { wantsColors } from "./appenders/node/console";
-export { capture } from "./integrations/run";
+export { addRedactRules, capture } from "./integrations/run";
 export { formatReadable } from "./layouts/readable";
 export { formatLine } from "./layouts/stored";
 export { createColorSurface } from "./layouts/styles";

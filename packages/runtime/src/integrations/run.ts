@@ -65,13 +65,18 @@ function passTracedCalls(settings: SourceSettings, source: Source): SourceSettin
 /**
  * A file gets every logger's entries, and also those of the sites below the configured level, which the program's own
  * appenders are spared. Without a file, traced functions pass the configured level. Filters, middleware and redaction
- * still hold, and the rules are added to those of the program.
+ * still hold.
  */
-export function capture(fileName: string | undefined, rules: Rule[] = []): void {
-  if (rules.length) setCommandSecrets(createSecrets(rules));
+export function capture(fileName: string | undefined): void {
   const output = fileName ? openOutput(fileName) : undefined;
   tree.adapt = output ? (settings, source) => sendToFile(output, settings, source) : passTracedCalls;
   useFullPipeline();
   replan("");
+}
+
+/** Adds rules to whatever the program configures. */
+export function addRedactRules(rules: Rule[]): void {
+  setCommandSecrets(createSecrets(rules));
+  useFullPipeline();
   if (!mainThreadNotice?.isInWorker) reportRuleProblems(rules, () => "--redact");
 }

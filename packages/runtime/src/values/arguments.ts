@@ -2,6 +2,8 @@ import type { Data } from "../core/entry";
 import type { Envelope } from "../core/envelope";
 import { merge } from "../core/merge";
 import { isError } from "./errors";
+import { axiosForm } from "./forms/clients";
+import { peekFreely } from "./forms/form";
 import { INSPECT, type Inspectable } from "./forms/inspected";
 import { cutText, MAX_LENGTH } from "./limits";
 import { fillPlaceholders } from "./placeholders";
@@ -27,7 +29,13 @@ function isErrorSafely(value: unknown): value is Error {
 function toData(value: unknown, { secrets }: Envelope): Data | undefined {
   try {
     if (!isPlainObject(value)) return undefined;
-    if (!value.toJSON && !(IS_NODE && (value as Inspectable)[INSPECT])) return { ...value };
+    // An axios response is a plain object, but has a short form.
+    if (
+      !value.toJSON &&
+      !(value.config && axiosForm(value, peekFreely)) &&
+      !(IS_NODE && (value as Inspectable)[INSPECT])
+    )
+      return { ...value };
   } catch {
     // A getter or a proxy threw. The plain copy marks the place and keeps the rest.
   }
@@ -80,9 +88,15 @@ function readInFull(envelope: Envelope, args: unknown[]): void {
     }
   }
   if (values.length) words = words.concat(placeValues(envelope, values));
+  // An error that a placeholder took is the entry's too. If another is, its stack and fields must still show.
+  const placed = args.filter((value) => isErrorSafely(value) && !values.includes(value)) as Error[];
+  envelope.error ??= findErrorIn(envelope) ?? placed[0];
+  for (const error of placed) {
+    if (error === envelope.error) continue;
+    const text = toText(error, envelope.secrets);
+    if (!words.some((word) => word.includes(text))) words.push(text);
+  }
   envelope.message = words.length === 1 ? words[0]! : words.join(" ");
-  // An error that a placeholder took is the entry's too.
-  envelope.error ??= findErrorIn(envelope) ?? args.find((value): value is Error => isErrorSafely(value));
 }
 
 /** Reads the commonest calls without making lists: a message alone, or with one object or error. */

@@ -27,9 +27,9 @@ function formatNumber(placeholder: string, value: unknown, copy: Copy): string |
   return isObject(value) ? undefined : plainToText(copy(value));
 }
 
-/** As in console.log, `%s` uses a `toString` that the object's author wrote. A URL's would show its password. */
+/** As in console.log, `%s` uses a `toString` that the object's author wrote. A URL's would show its password, and a timer's only its id. */
 function formatString(value: unknown, copy: Copy): string {
-  const hasOwnText = isObject(value) && !isList(value) && !("href" in value);
+  const hasOwnText = isObject(value) && !isList(value) && !("href" in value) && !("_onTimeout" in value);
   const text = hasOwnText && !(IS_NODE && hasVastHead(value)) ? String(value) : undefined;
   return text === undefined || text.startsWith("[object ") ? plainToText(copy(value)) : text;
 }
@@ -42,7 +42,8 @@ function formatValue(placeholder: string, value: unknown, copy: Copy): string | 
   const letter = placeholder[1]!;
   try {
     if (letter === "s") return typeof value === "string" ? value : formatString(value, copy);
-    if (letter === "c") return typeof value === "string" && STYLE.test(value) ? "" : undefined;
+    if (letter === "c")
+      return typeof value === "string" && STYLE.test(value) && !/^%c\d/.test(placeholder) ? "" : undefined;
     if (letter === "j") return String(JSON.stringify(copy(value)));
     if (Object.hasOwn(CONVERSIONS, letter)) return formatNumber(placeholder, value, copy);
   } catch {

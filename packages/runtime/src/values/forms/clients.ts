@@ -27,11 +27,15 @@ function describeAxiosRequest(config: unknown, peek: Peek): Data {
 const describeResponse = (response: unknown, status: string, peek: Peek): Data | undefined =>
   response ? { status: peek(response, status), headers: fieldsToHeaders(peek(response, "headers"), peek) } : undefined;
 
-/** An error, or the `config` that a response holds. */
+/** An error, a response, or the `config` of either. */
 export const axiosForm: Form = (value, peek) => {
   if (isAxiosConfig(value, peek)) return describeAxiosRequest(value, peek);
-  if (peek(value, "isAxiosError") !== true) return undefined;
   const config = peek(value, "config");
+  if (peek(value, "isAxiosError") !== true) {
+    if (!isAxiosConfig(config, peek)) return undefined;
+    const { method, url } = describeAxiosRequest(config, peek);
+    return { method, url, ...describeResponse(value, "status", peek) };
+  }
   return {
     ...describeFailure(value, peek),
     status: peek(value, "status"),

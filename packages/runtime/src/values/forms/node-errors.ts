@@ -10,6 +10,11 @@ type FieldForm = (field: unknown, peek: Peek) => unknown;
 
 const isLogin = (name: unknown): boolean => typeof name === "string" && /^(auth|hello)$/i.test(name);
 
+function describeTopology(topology: unknown, peek: Peek): Data {
+  const servers = peek(topology, "servers") as Map<unknown, unknown>;
+  return { type: peek(topology, "type"), servers: Array.from(Map.prototype.keys.call(servers)) };
+}
+
 export const ERROR_FIELD_FORMS: ReadonlyMap<string, FieldForm> = /* @__PURE__ */ new Map<string, FieldForm>([
   // A pool of pg's adds the client whose connection failed.
   ["client", nameIfEmitter],
@@ -25,6 +30,8 @@ export const ERROR_FIELD_FORMS: ReadonlyMap<string, FieldForm> = /* @__PURE__ */
     "command",
     (command, peek) => (isLogin(peek(command, "name")) ? { name: peek(command, "name"), args: REDACTED } : command),
   ],
+  // MongoDB's driver adds all that it knows of each server, with that server's own error.
+  ["reason", (reason, peek) => (peek(reason, "servers") instanceof Map ? describeTopology(reason, peek) : reason)],
   // Node adds the text that was no URL.
   ["input", (input) => (typeof input === "string" && /:.*@/.test(input) ? maskUrl(input) : input)],
 ]);

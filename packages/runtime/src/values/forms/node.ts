@@ -1,6 +1,7 @@
 // Node's objects are known by their shape, since importing `node:http` to test for its classes would slow every start.
 import type { Data } from "../../core/entry";
 import { fieldsToHeaders, getClassName, pick, toHeaders, type Form, type Peek } from "./form";
+import { INSPECT } from "./inspected";
 import { readUrl } from "./web";
 
 const has = (value: unknown, key: string): value is object => typeof value === "object" && !!value && key in value;
@@ -48,11 +49,18 @@ function describeMessage(value: unknown, peek: Peek): Data | undefined {
   return isOutgoing(value) ? describeOutgoing(value, peek) : undefined;
 }
 
+function describeFastifyMessage(wrapper: object, peek: Peek): Data | undefined {
+  const form = describeMessage(peek(wrapper, "raw"), peek);
+  // A reply keeps its headers to itself until it is sent.
+  const unsent = form && fieldsToHeaders(call(wrapper, "getHeaders", peek), peek);
+  return form && { ...form, headers: { ...unsent, ...(form.headers as Data) } };
+}
+
 /** Node's requests and responses, and the objects in which frameworks wrap them. */
 export const httpForm: Form = (value, peek) => {
   if (isEmitter(value)) return describeMessage(value, peek);
   // These are Fastify's request and reply.
-  if (has(value, "raw") && has(value, "log")) return describeMessage(peek(value, "raw"), peek);
+  if (has(value, "raw") && has(value, "log")) return describeFastifyMessage(value, peek);
   if (!has(value, "app") || (!has(value, "ctx") && !has(value, "originalUrl"))) return undefined;
   // These are Koa's context, request and response.
   const [req, res] = [peek(value, "req"), peek(value, "res")];
@@ -62,6 +70,9 @@ export const httpForm: Form = (value, peek) => {
 };
 
 const STREAM_KEYS = ["remoteAddress", "remotePort", "localPort", "path", "fd", "destroyed"];
+
+/** A client keeps its password under one of these. */
+const SETTINGS_KEY = /^(options|config|condition|connectionParameters)$/;
 
 const isStream = (value: object): boolean => has(value, "_readableState") || has(value, "_writableState");
 const isServer = (value: object): boolean => has(value, "listening") && has(value, "_connections");
@@ -74,7 +85,9 @@ function describeServer(server: object, peek: Peek): Data {
 function describeEmitter(emitter: object, peek: Peek): Data {
   const keys = Object.keys(emitter).filter((key) => !key.startsWith("_"));
   const fields = Object.entries(pick(emitter, keys, peek)).filter(([, field]) => typeof field !== "function");
-  return Object.fromEntries(fields.map(([key, field]) => [key, nameIfEmitter(field, peek)]));
+  return Object.fromEntries(
+    fields.map(([key, field]) => [key, SETTINGS_KEY.test(key) ? "[Object]" : nameIfEmitter(field, peek)]),
+  );
 }
 
 export const nameIfEmitter = (value: unknown, peek: Peek): unknown =>
@@ -86,5 +99,8 @@ export const machineryForm: Form = (value, peek) => {
   if (!isEmitter(value)) return undefined;
   const type = getClassName(value, peek);
   if (isStream(value)) return { type, ...pick(value, STREAM_KEYS, peek) };
-  return { type, ...(isServer(value) ? describeServer(value, peek) : describeEmitter(value, peek)) };
+  if (isServer(value)) return { type, ...describeServer(value, peek) };
+  // Its author has said what may be shown.
+  if ("toJSON" in value || INSPECT in value) return undefined;
+  return { type, ...describeEmitter(value, peek) };
 };

@@ -27,7 +27,7 @@ export const webForm: Form = (value, peek) => {
     return {
       type: tag,
       event: peek(value, "type"),
-      ...pick(value, ["detail", "message", "error", "code", "reason"], peek),
+      ...pick(value, ["data", "detail", "message", "error", "code", "reason"], peek),
     };
   return undefined;
 };

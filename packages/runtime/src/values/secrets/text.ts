@@ -3,7 +3,8 @@ import { REDACTED } from "./mark";
 
 /** An equals sign, with the name before it. It begins with the sign, so that the search skips other text quickly. */
 const ASSIGNMENT = /=(?<=([\w.%[\]+-]{1,100})=)/g;
-const ASSIGNED_VALUE = /"[^"]*"|[^\s&"]*/y;
+/** A value in quotes, or up to a space or the next pair. A scheme such as `Bearer` does not end it. */
+const ASSIGNED_VALUE = /"[^"]*"|'[^']*'|(?:Bearer |Basic )?[^\s&"]*/y;
 /** The scheme and the user of a URL, and then its password. */
 const URL_PASSWORD = /(:\/\/[^\s/:@"]*:)[^\s/"]*@/g;
 
@@ -39,8 +40,13 @@ function findFrom(pattern: RegExp, text: string, index: number): RegExpExecArray
 export const maskUrlPasswords = (text: string): string => text.replace(URL_PASSWORD, `$1${REDACTED}@`);
 
 /** For a message about one URL, which may be mistyped. All that could be its password or its query is masked. */
-export const maskUrl = (url: string): string =>
-  url.replace(/^(\W*\w+:?\/*).*@/s, `$1${REDACTED}@`).replace(/([?#]).+/s, `$1${REDACTED}`);
+export function maskUrl(url: string): string {
+  const start = /^\W*\w+:?\/*/.exec(url)?.[0] ?? "";
+  const rest = url.slice(start.length);
+  // Either the password has a question mark or the query has an at sign, so no part is sure to be the host.
+  if (/[?#].*@/s.test(rest)) return start + REDACTED;
+  return start + rest.replace(/.*@/s, `${REDACTED}@`).replace(/([?#]).+/s, `$1${REDACTED}`);
+}
 
 /** A copy that finds every match, and shares no position with the user's own RegExp. */
 export const toSearch = ({ source, flags }: RegExp): RegExp => RegExp(source, flags.replace(/[gy]/g, "") + "g");
