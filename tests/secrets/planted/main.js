@@ -41,7 +41,7 @@ const appenders = [
   toFile("pattern", "%m %X{value} %error%n"),
   toFile("json", { type: "json", messageAsObject: true }),
   toFile("function-layout", (entry) => inspect(entry, { depth: null })),
-  { type: "RollingFile", fileName: "out/rolling", size: 1e9 },
+  { type: "RollingFile", fileName: "out/rolling", triggeringPolicy: { size: 1e9 } },
   { type: "Recorder", appender: toFile("recorder") },
   { type: "Emitter", emitter: new EventEmitter().on("log", (entry) => keepObject("emitter", entry)) },
   (entry) => keepObject("function", entry),
