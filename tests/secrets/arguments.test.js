@@ -86,6 +86,11 @@ test.each(["%s", "%o"])("an Error given to %s is also the entry's error", (place
   });
 });
 
+test("an Error given to %s keeps its fields when another Error follows", () => {
+  const first = Object.assign(Error("refused"), { code: "E_FIRST" });
+  expect(JSON.stringify(getStored("retry after %s", first, Error("gave up")))).toContain("E_FIRST");
+});
+
 test("an object that would be overwritten joins the message", () => {
   const { message, data } = getStored("before", { id: 1 }, "after", { id: 2 });
   expect(data).toEqual({ id: 2 });

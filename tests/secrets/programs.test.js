@@ -28,10 +28,10 @@ describe("faults", () => {
     expect(stderr).not.toMatch(/hunter2|sk_live/);
   });
 
-  test.each(["wss//", "htp://", "ws://["])("a Socket URL that starts with %s keeps its password", (start) => {
+  test.each(["wss//", "htp://", "ws://"])("a Socket URL that starts with %s keeps its password", (start) => {
     const { stderr } = run(`
       try {
-        configure({ appenders: [{ type: "Socket", url: "${start}ann:${SECRET}@127.0.0.1:1" }] });
+        configure({ appenders: [{ type: "Socket", url: "${start}ann:${SECRET}@127.0.0.1:99999" }] });
       } catch (error) {
         console.error(error);
       }

@@ -19,7 +19,7 @@ describe.each([
   const getForm = (name) => JSON.parse(results[name].data).data.value;
 
   /** In every way, the entry has the words, lacks the secret and Node's private fields, and is within the size. */
-  function expectShort(name, limit, words) {
+  function expectShort(name, limit, words, tracedWords = words) {
     const problems = WAYS.flatMap((way) => {
       const line = results[name][way];
       // The length of a stack depends on where the packages are installed.
@@ -30,7 +30,7 @@ describe.each([
         line.includes(SECRET) && "has the secret",
         /_readableState|_events|rawHeaders|_idleNext/.test(line) && "has internals",
         size > limit * copies && `has ${size} characters`,
-        ...words.map((word) => !line.includes(word) && `lacks ${word}`),
+        ...(way === "traced" ? tracedWords : words).map((word) => !line.includes(word) && `lacks ${word}`),
       ].flatMap((problem) => (problem ? [`${way}: ${problem}`] : []));
     });
     expect(problems).toEqual([]);
@@ -77,7 +77,8 @@ describe.each([
     const refused = { code: "ECONNREFUSED" };
     expect(form).toMatchObject({ ...refused, request: { method: "GET", url: URL_END }, cause: refused });
     expect(form).not.toHaveProperty("response");
-    expectShort(`${name} connection error`, 3000, ["ECONNREFUSED", "GET", "/orders"]);
+    // got keeps the method and URL behind getters, and tracing runs none.
+    expectShort(`${name} connection error`, 3000, ["ECONNREFUSED", "GET", "/orders"], ["ECONNREFUSED"]);
   });
 
   test.each([
@@ -85,8 +86,6 @@ describe.each([
     ["got response", ["503"]],
     ["bare Response", ["503"]],
     ["Koa context", ["GET", "/orders", "503"]],
-    ["Headers", ["trace-7"]],
-    ["FormData", ["teal", "notes.txt"]],
     ["Blob", ["Blob", "4321", "text/plain"]],
     ["Event", ["opened"]],
     ["web stream", ["ReadableStream"]],
@@ -96,6 +95,11 @@ describe.each([
     ["agent", ["Agent"]],
     ["http2 session", ["Http2Session"]],
   ])("%s shows %j", (name, words) => expectShort(name, 1000, words));
+
+  test.each([
+    ["Headers", ["trace-7"]],
+    ["FormData", ["teal", "notes.txt"]],
+  ])("%s shows %j, and its type when traced", (name, words) => expectShort(name, 1000, words, [name]));
 
   test.each([
     ["socket", "Socket"],

@@ -1,3 +1,4 @@
+const { EventEmitter } = require("node:events");
 const { inspect } = require("node:util");
 const { loadRuntime } = require("../support/runtime");
 const { evaluateTraced } = require("../support/traced");
@@ -96,6 +97,7 @@ describe("text and lists", () => {
     ["a form's body", `token=${SECRET}&page=kept`],
     ["a sentence", `sent token=${SECRET} and kept`],
     ["a quoted value", `sent token="${SECRET}" and kept`],
+    ["a value in single quotes", `sent token='a ${SECRET}' and kept`],
     ["an error", Error(`GET /?token=${SECRET}&page=kept`)],
     ["raw headers", { rawHeaders: ["Token", SECRET, "Page", "kept"] }],
     ["header pairs", { headers: Object.entries({ token: SECRET, page: "kept" }) }],
@@ -126,6 +128,18 @@ describe("with no rule", () => {
       return `Key<${this.id}>`;
     }
   }
+  class JsonClient extends EventEmitter {
+    material = SECRET;
+    toJSON() {
+      return { id: "kept" };
+    }
+  }
+  class InspectedClient extends EventEmitter {
+    material = SECRET;
+    [inspect.custom]() {
+      return "Client<kept>";
+    }
+  }
   class KeyError extends Error {
     material = SECRET;
     toJSON() {
@@ -138,6 +152,8 @@ describe("with no rule", () => {
     ["what a custom inspect leaves out of its object", new Key()],
     ["what a custom inspect leaves out of its text", new TextKey()],
     ["what a plain object's custom inspect leaves out", { material: SECRET, [inspect.custom]: () => "kept" }],
+    ["what an emitter's toJSON leaves out", new JsonClient()],
+    ["what an emitter's custom inspect leaves out", new InspectedClient()],
     ["what an Error's toJSON leaves out", new KeyError("kept")],
   ])("%s stays hidden", (_title, value) => {
     const { store, lines } = setUp([]);

@@ -52,7 +52,9 @@ async function showRedis(show) {
 
 async function showMongo(show) {
   const { MongoClient } = require("mongodb");
-  const url = `mongodb://ann:${SECRET}@${HOST}:${await getClosedPort()}/shop`;
+  // The error describes each member of the replica set.
+  const ports = await Promise.all([getClosedPort(), getClosedPort(), getClosedPort()]);
+  const url = `mongodb://ann:${SECRET}@${ports.map((port) => `${HOST}:${port}`).join()}/shop?replicaSet=main`;
   show(
     "mongodb connection error",
     await getRejection(new MongoClient(url, { serverSelectionTimeoutMS: 200 }).connect()),

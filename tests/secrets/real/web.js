@@ -56,7 +56,7 @@ async function showHttp2(show) {
 async function showFetch(show) {
   const request = new Request(await serveFailure(), { headers });
   showExchange(show, "fetch", request, await fetch(request));
-  show("Headers", request.headers);
+  show("Headers", new Headers({ "X-Trace": "trace-7" }));
   const form = new FormData();
   form.append("colour", "teal");
   form.append("upload", new Blob(["abc"]), "notes.txt");
