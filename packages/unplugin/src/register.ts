@@ -17,7 +17,8 @@ function install(): void {
   }
   const run = readRun();
   if (run?.out || run?.options.trace) capture(run.out);
-  if (run?.redact) addRedactRules(getRules(run));
+  const rules = run && getRules(run);
+  if (rules) addRedactRules(rules);
 }
 
 // esbuild's thread does the loader's own work, and NODE_OPTIONS reaches it too.

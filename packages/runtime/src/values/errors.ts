@@ -12,12 +12,15 @@ const LAST_KEYS = ["cause", "errors", "error", "suppressed"];
 
 /** The fields of an error that are written. Its standard ones are not enumerable. */
 export function getErrorKeys(error: object): string[] {
-  const own = Object.keys(error).filter((key) => !FIRST_KEYS.includes(key));
-  const first = IS_NODE && hasVastHead(error) ? ["name", "message"] : FIRST_KEYS;
-  return first.concat(
-    own,
-    LAST_KEYS.filter((key) => !own.includes(key)),
-  );
+  const keys = IS_NODE && hasVastHead(error) ? ["name", "message"] : ["name", "message", "stack"];
+  const own = Object.keys(error);
+  own.forEach((key) => {
+    if (!FIRST_KEYS.includes(key)) keys.push(key);
+  });
+  LAST_KEYS.forEach((key) => {
+    if (key in error && !own.includes(key)) keys.push(key);
+  });
+  return keys;
 }
 
 /** A minifier's name for a class says less than the name that the class inherits. */

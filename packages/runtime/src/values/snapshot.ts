@@ -81,7 +81,8 @@ function readObject(owner: object): unknown {
   // `isError` would run a getter for the tag.
   const isAnError = findProperty(owner, Symbol.toStringTag)?.get ? owner instanceof Error : isError(owner);
   if (isAnError) return readError(owner);
-  return hasMethod(owner, INSPECT) ? `[${getClassName(owner, peekSafely)}]` : readFields(owner, listOwnKeys(owner));
+  const isGuarded = hasMethod(owner, INSPECT) || (hasMethod(owner, "toJSON") && hasMethod(owner, "emit"));
+  return isGuarded ? `[${getClassName(owner, peekSafely)}]` : readFields(owner, listOwnKeys(owner));
 }
 
 /** Searching for a key that no object has visits the whole prototype chain. */

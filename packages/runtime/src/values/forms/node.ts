@@ -100,7 +100,7 @@ export const machineryForm: Form = (value, peek) => {
   const type = getClassName(value, peek);
   if (isStream(value)) return { type, ...pick(value, STREAM_KEYS, peek) };
   if (isServer(value)) return { type, ...describeServer(value, peek) };
-  // Its author has said what may be shown.
-  if ("toJSON" in value || INSPECT in value) return undefined;
+  // Its author has said what may be shown. What Node shows of a session is its internals.
+  if (("toJSON" in value || INSPECT in value) && !type.endsWith("Http2Session")) return undefined;
   return { type, ...describeEmitter(value, peek) };
 };

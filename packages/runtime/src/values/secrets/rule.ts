@@ -35,7 +35,7 @@ const anyKey = (): boolean => true;
 
 function toExactPart(text: string): Part {
   const name = text.toLowerCase();
-  return createPart((key) => String(key).toLowerCase() === name, { takesIndex: /^\d+$/.test(name) });
+  return createPart((key) => key === name || String(key).toLowerCase() === name, { takesIndex: /^\d+$/.test(name) });
 }
 
 function toBarePart(text: string): Part {

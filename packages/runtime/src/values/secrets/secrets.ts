@@ -14,24 +14,34 @@ const splitKey = (key: Key): Key[] => (typeof key === "string" ? key.split(KEY_S
 /** Whether the first `partCount` parts of a rule match the end of the first `keyCount` keys. */
 function matchesEnd(parts: RulePath, partCount: number, keys: readonly Key[], keyCount: number): boolean {
   if (partCount === 0) return true;
-  const part = parts[partCount - 1]!;
-  if (part.isOptional && matchesEnd(parts, partCount - 1, keys, keyCount)) return true;
-  if (keyCount === 0) return false;
-  const key = keys[keyCount - 1]!;
-  if (part.matches(key) && matchesEnd(parts, part.repeats ? partCount : partCount - 1, keys, keyCount - 1)) return true;
-  // Lists are looked through.
-  return typeof key === "number" && matchesEnd(parts, partCount, keys, keyCount - 1);
+  if (keyCount > 0) return matchesEndAt(parts, partCount, keys[keyCount - 1]!, keys, keyCount - 1);
+  return parts[partCount - 1]!.isOptional && matchesEnd(parts, partCount - 1, keys, 0);
 }
 
-const anyMatchesEnd = (paths: RulePath[], keys: readonly Key[], keyCount: number): boolean =>
-  paths.some((parts) => matchesEnd(parts, parts.length, keys, keyCount));
+/** The same for keys whose last is given apart, which saves joining a field's key to its parents. */
+function matchesEndAt(
+  parts: RulePath,
+  partCount: number,
+  key: Key,
+  above: readonly Key[],
+  aboveCount: number,
+): boolean {
+  if (partCount === 0) return true;
+  const part = parts[partCount - 1]!;
+  if (part.matches(key) && matchesEnd(parts, part.repeats ? partCount : partCount - 1, above, aboveCount)) return true;
+  if (part.isOptional && matchesEndAt(parts, partCount - 1, key, above, aboveCount)) return true;
+  // Lists are looked through.
+  return typeof key === "number" && matchesEnd(parts, partCount, above, aboveCount);
+}
+
+const isFlat = (key: Key): boolean => typeof key === "string" && KEY_SEPARATORS.test(key);
 
 /** A flat key is masked if any of the objects that it stands for would be. */
 function matchesFlatKey(paths: RulePath[], key: Key, parents: readonly Key[]): boolean {
   const above = parents.flatMap(splitKey);
   const own = splitKey(key);
   const keys = above.concat(own);
-  return own.some((_, index) => anyMatchesEnd(paths, keys, above.length + index + 1));
+  return own.some((_, index) => paths.some((parts) => matchesEnd(parts, parts.length, keys, above.length + index + 1)));
 }
 
 /** A rule of text matches the end of a path, at any depth and in any letter case. A RegExp matches in any text. */
@@ -56,10 +66,8 @@ export function createSecrets(rules: readonly Rule[]): Secrets {
   function hides(key: Key, parents: readonly Key[]): boolean {
     const candidates = getCandidates(key);
     if (!candidates.length) return false;
-    const keys = parents.concat(key);
-    if (anyMatchesEnd(candidates, keys, keys.length)) return true;
-    const hasFlatKey = keys.some((one) => typeof one === "string" && KEY_SEPARATORS.test(one));
-    return hasFlatKey && matchesFlatKey(candidates, key, parents);
+    if (candidates.some((parts) => matchesEndAt(parts, parts.length, key, parents, parents.length))) return true;
+    return (isFlat(key) || parents.some(isFlat)) && matchesFlatKey(candidates, key, parents);
   }
 
   /** A rule such as `req.query.token` also holds for the query inside `req.url`. */
