@@ -1,7 +1,11 @@
 import type { NodePath, types as t, Visitor } from "@babel/core";
 import { Backends } from "./backends/backends";
+import { Children } from "./calls/children";
 import { createGuardVisitor } from "./calls/guards";
+import { Leftovers } from "./calls/leftovers";
+import { LogCalls } from "./calls/log-call";
 import { createCallVisitor } from "./calls/visitor";
+import { Loggers } from "./imports/loggers";
 import { Methods } from "./imports/methods";
 import { pruneImports } from "./imports/orphaned";
 import { References } from "./imports/references";
@@ -28,7 +32,10 @@ export function compile(
       references.getOrigin({ type: "Identifier", name: "mLog" }, program.scope) === "global");
   const backends = new Backends(unit, usesGlobal);
   const constants = new Set<t.Node>();
-  const calls = createCallVisitor(unit, backends, methods, constants);
+  const loggers = new Loggers(unit, methods);
+  const children = new Children(unit, loggers);
+  const logCalls = new LogCalls(methods, loggers);
+  const calls = createCallVisitor(unit, { backends, methods, logCalls, children, constants });
   const imports: NodePath<t.ImportDeclaration>[] = [];
   let hasJsx = false;
   const noteJsx = (): void => void (hasJsx = true);
@@ -44,6 +51,9 @@ export function compile(
     shouldSkip: (path: NodePath) => !work.has(path.node),
   } as Visitor);
 
+  const leftovers = new Leftovers(unit, constants);
+  children.prune((statement) => leftovers.trimAround(statement));
+  children.compile(backends);
   pruneImports(unit, imports, references, new Uses(unit, hasJsx));
   unit.edits.finish();
   prepend(program.node, backends.toStatements());

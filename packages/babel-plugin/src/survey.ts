@@ -1,4 +1,6 @@
 import type { types as t } from "@babel/core";
+import { getMemberName } from "./ast/reading";
+import { METHOD_NAMES } from "./imports/methods";
 import { RUNTIME, type References } from "./imports/references";
 import type { Unit } from "./unit";
 
@@ -43,6 +45,10 @@ export function findWork({ babel: { types }, program, settings }: Unit, referenc
       case "CallExpression":
       case "OptionalCallExpression":
         return stripsOthers;
+      case "MemberExpression":
+      case "OptionalMemberExpression":
+        // A logger may be held under any name, so every call of a level is looked at.
+        return METHOD_NAMES.includes(getMemberName(node) ?? "");
       default:
         return ALWAYS.has(node.type);
     }

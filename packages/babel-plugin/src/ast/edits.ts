@@ -52,6 +52,17 @@ export class Edits {
     if (path.inList) this.#lists.set(path.container as t.Node[], path.parent);
   }
 
+  removeDeclarator(path: NodePath<t.VariableDeclarator>): void {
+    const declaration = path.parent as t.VariableDeclaration;
+    if (declaration.declarations.length === 1) this.removeStatement(path.parentPath);
+    else declaration.declarations = declaration.declarations.filter((node) => node !== path.node);
+  }
+
+  removeMember(path: NodePath): void {
+    const body = path.parent as t.ClassBody;
+    body.body = body.body.filter((node) => node !== path.node);
+  }
+
   /** Whether the statement was removed, or is a block of nothing but removed ones. */
   isEmptied(node: t.Node): boolean {
     if (this.#holes.has(node)) return true;

@@ -87,3 +87,39 @@ export function findNode(
   }
   return undefined;
 }
+
+/** Whether the child under this key is assigned to, deleted or made the target of a pattern, and not read. */
+export function isTarget(parent: t.Node, key: string | number | null, grandparent: t.Node | undefined): boolean {
+  if (parent.type === "UnaryExpression") return parent.operator === "delete";
+  if (parent.type === "ObjectProperty") return key === "value" && grandparent?.type === "ObjectPattern";
+  return (
+    /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type) ||
+    (key === "left" && /^(Assignment|For)/.test(parent.type))
+  );
+}
+
+export const isWritten = ({ parent, key, parentPath }: NodePath): boolean => isTarget(parent, key, parentPath?.parent);
+
+/** The function that a call calls. Compilers write `(0, module.name)(…)` to call it without a `this`. */
+export function getCallee({ callee }: AnyCall): t.Node {
+  const node = unwrap(callee);
+  const isDetached =
+    node.type === "SequenceExpression" &&
+    node.expressions.length === 2 &&
+    node.expressions[0]!.type === "NumericLiteral";
+  return isDetached ? unwrap(node.expressions[1]!) : node;
+}
+
+/** The calls that an expression such as `a.b(1).c(2)` ends in, outermost first. */
+export function listChain(wrapped: t.Node): AnyCall[] {
+  const node = unwrap(wrapped);
+  if (!isCall(node)) return [];
+  const callee = getCallee(node);
+  return isMember(callee) ? [node, ...listChain(callee.object)] : [node];
+}
+
+/** The name of the method that a call calls, if it is known at build time. */
+export function getMethodName(node: AnyCall): string | undefined {
+  const callee = getCallee(node);
+  return isMember(callee) ? getMemberName(callee) : undefined;
+}

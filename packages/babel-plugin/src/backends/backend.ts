@@ -18,6 +18,10 @@ export interface Backend {
   readonly isRuntime: boolean;
   /** `alwaysEvaluate` evaluates the arguments even while the site is off. */
   log(place: Place, args: Arguments, alwaysEvaluate: boolean): t.Expression;
+  /** Whether the function that gets this level's arguments fills placeholders, as far as the build knows. */
+  readsFormats(place: Place): boolean;
+  /** What stands for `value` in a message's template literal. `names` are the dotted names that it reads. */
+  interpolate(value: t.Expression, names: string[], isFormat: boolean): t.Expression;
   enabled(place: Place): t.Expression;
   /** Logs Enter. It gives `undefined` or a call, with `exit`, `fail`, `settle` and on the runtime `abort`. */
   enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression;

@@ -1,13 +1,14 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import type { types as t } from "@babel/core";
-import type { Level } from "@mlog/runtime/levels";
+import type { NodePath, types as t } from "@babel/core";
+import { LEVEL_NAMES, LEVELS, parseLevel, type Level, type LevelName } from "@mlog/runtime/levels";
 import { arrow, boolean, call, id, member, members, string, unary, type Arguments } from "../ast/nodes";
+import { isCall, unwrap } from "../ast/reading";
 import type { AddedImports } from "../imports/added";
 import type { LogFunction } from "../options/options";
 import type { Unit } from "../unit";
 import type { Backend, Place } from "./backend";
 import { warnIfElectronLogIsMissing } from "./default-backend";
-import { getAsyncEnterHelper, getEnterHelper, getFollowHelper } from "./inline-helpers";
+import { getAsyncEnterHelper, getChildHelper, getEnterHelper, getFollowHelper } from "./inline-helpers";
 
 const CONSOLE_METHODS: Partial<Record<Level, string>> = { fatal: "error", verbose: "log", silly: "debug" };
 
@@ -18,6 +19,7 @@ export class FunctionBackend implements Backend {
   readonly #imports: AddedImports;
   readonly #logFns: Partial<Record<Level, LogFunction>>;
   readonly #fallback: string;
+  readonly #childHelpers = new Map<string, t.Statement>();
   #usesElectronLog = false;
   #hasTraces = false;
   #hasAsyncTraces = false;
@@ -35,6 +37,58 @@ export class FunctionBackend implements Backend {
     return place.path.parent.type === "ExpressionStatement" ? logged : unary("void", logged);
   }
 
+  /** The child is evaluated first, as in the source, although its data comes last. */
+  logWithData(
+    place: Place,
+    child: t.Expression,
+    getData: (child: t.Expression) => t.Expression,
+    args: Arguments,
+  ): t.Expression {
+    if (!isCall(unwrap(child))) return this.log(place, [...args, getData(child)]);
+    const [first, rest] = [this.#unit.name("Log"), this.#unit.name("Args")];
+    const logAll = call(this.#getFunction(place), [{ type: "SpreadElement", argument: id(rest) }, getData(id(first))]);
+    return call(arrow([id(first), { type: "RestElement", argument: id(rest) }], unary("void", logAll)), [
+      child,
+      ...args,
+    ]);
+  }
+
+  /** The helper that makes a child. One that is passed on needs real methods. */
+  getChildMaker(path: NodePath, isPassedOn: boolean): t.Expression {
+    const role = isPassedOn ? "Logger" : "Child";
+    if (!this.#childHelpers.has(role)) {
+      const kept = isPassedOn ? LEVEL_NAMES.filter((name) => this.#unit.settings.keeps(parseLevel(name))) : [];
+      const getFunction = (name: LevelName): [string, t.Expression] => [
+        name,
+        this.#getFunction({ level: LEVELS[parseLevel(name)]!, path }),
+      ];
+      const helper = getChildHelper(this.#unit.name(role), isPassedOn ? LEVEL_NAMES : [], kept);
+      const build = this.#unit.babel.template.statement(helper, { syntacticPlaceholders: true });
+      this.#childHelpers.set(role, build(Object.fromEntries(kept.map(getFunction))));
+    }
+    return id(this.#unit.name(role));
+  }
+
+  /** The console and electron-log fill placeholders. What the user's own functions do is not known. */
+  readsFormats({ level }: Place): boolean {
+    return !this.#logFns[level];
+  }
+
+  interpolate(value: t.Expression, _names: string[], isFormat: boolean): t.Expression {
+    if (!isFormat) return value;
+    const quasi = (tail: boolean): t.TemplateElement => ({
+      type: "TemplateElement",
+      value: { raw: "", cooked: "" },
+      tail,
+    });
+    const text: t.TemplateLiteral = {
+      type: "TemplateLiteral",
+      quasis: [quasi(false), quasi(true)],
+      expressions: [value],
+    };
+    return call(member(text, "replaceAll"), [string("%"), string("%%")]);
+  }
+
   enabled(): t.Expression {
     return boolean(true);
   }
@@ -49,14 +103,15 @@ export class FunctionBackend implements Backend {
   }
 
   toStatements(): t.Statement[] {
-    if (!this.#hasTraces) return [];
+    const childHelpers = [...this.#childHelpers.values()];
+    if (!this.#hasTraces) return childHelpers;
     const unit = this.#unit;
     const helpers = [getEnterHelper(unit.name("Trace"))];
     if (this.#hasAsyncTraces) {
       const follow = unit.name("Follow");
       helpers.push(getAsyncEnterHelper(unit.name("TraceAsync"), unit.name("Trace"), follow), getFollowHelper(follow));
     }
-    return unit.babel.template.statements.ast(helpers.join(""));
+    return [...childHelpers, ...unit.babel.template.statements.ast(helpers.join(""))];
   }
 
   #getFunction({ level, path }: Place): t.Expression {

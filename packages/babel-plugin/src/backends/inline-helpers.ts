@@ -1,4 +1,4 @@
-// The code that files without the runtime carry to trace their functions. It reaches built-ins through
+// The code that files without the runtime carry to trace their functions and to make child loggers. It reaches built-ins through
 // `globalThis`, because the file may have names of its own such as `Object` or `Symbol`.
 
 /**
@@ -54,3 +54,25 @@ export const getFollowHelper = (name: string): string => `
       catch (error) { finish(true, error); }
     } };
   }`;
+
+/** The method by which compiled calls get a child's data. */
+export const CHILD_DATA = "_mlogData";
+
+/** A child logger with these methods. Each that is `kept` has a placeholder of its name for the function to call. */
+export function getChildHelper(name: string, methods: readonly string[], kept: readonly string[]): string {
+  const bodies = methods.map((level) =>
+    kept.includes(level)
+      ? `${level}: function (...args) { %%${level}%%(...args, get()); },`
+      : `${level}: function () {},`,
+  );
+  const enabled = `enabled: function (level) { return ${JSON.stringify(kept)}.includes(level.toLowerCase()); },`;
+  return `
+  function ${name}(data, getEarlier) {
+    var get = function () { return { ...getEarlier?.(), ...(typeof data === "function" ? data({}) : data) }; };
+    return {
+      ${bodies.join("")} ${methods.length ? enabled : ""}
+      with: function (more) { return ${name}(more, get); },
+      ${CHILD_DATA}: get
+    };
+  }`;
+}

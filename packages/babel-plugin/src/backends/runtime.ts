@@ -14,6 +14,7 @@ import {
   unary,
   type Arguments,
 } from "../ast/nodes";
+import type { AnyMember } from "../ast/reading";
 import type { AddedImports } from "../imports/added";
 import { getLine, type Unit } from "../unit";
 import type { Backend, CallerKeys, KeyPath, Place } from "./backend";
@@ -36,12 +37,50 @@ export class RuntimeBackend implements Backend {
     this.#imports = imports;
   }
 
-  log(place: Place, args: Arguments, alwaysEvaluate: boolean): t.Expression {
+  log(place: Place, args: Arguments, alwaysEvaluate: boolean, method: "log" | "logWith" = "log"): t.Expression {
     const site = this.#getSite(place);
-    if (!alwaysEvaluate) return callIfPresent(site, "log", args);
+    return this.#evaluate(args, alwaysEvaluate, (given) => callIfPresent(site, method, given));
+  }
+
+  /** A call on a logger that is a value, which says at run time whether the level is on. */
+  logOn({ path }: Place, method: AnyMember, name: string, args: Arguments, alwaysEvaluate: boolean): t.Expression {
+    const find = this.#imports.get(RUNTIME_ENTRY, method.optional ? "atOptional" : "at");
+    const place = [string(name), string(this.#unit.settings.file), number(getLine(path.node))];
+    const log = call(find, [method.object as t.Expression, ...place]);
+    const callIfOn = (callee: t.Expression, given: Arguments): t.Expression => ({
+      type: "OptionalCallExpression",
+      callee,
+      arguments: given,
+      optional: true,
+    });
+    if (!alwaysEvaluate) return callIfOn(log, args);
+    const [first, rest] = [this.#unit.name("Log"), this.#unit.name("Args")];
+    const logAll = callIfOn(id(first), [{ type: "SpreadElement", argument: id(rest) }]);
+    return call(arrow([id(first), { type: "RestElement", argument: id(rest) }], logAll), [log, ...args]);
+  }
+
+  /** `?.` skips the arguments of a site that is off, unless a function around it takes them first. */
+  #evaluate(args: Arguments, alwaysEvaluate: boolean, log: (args: Arguments) => t.Expression): t.Expression {
+    if (!alwaysEvaluate) return log(args);
     const rest = this.#unit.name("Args");
-    const logAll = callIfPresent(site, "log", [{ type: "SpreadElement", argument: id(rest) }]);
+    const logAll = log([{ type: "SpreadElement", argument: id(rest) }]);
     return call(arrow([{ type: "RestElement", argument: id(rest) }], logAll), args);
+  }
+
+  /** The function that makes a child, and the arguments that come before its data. */
+  getChildMaker(isPassedOn: boolean): [t.Expression, ...Arguments] {
+    if (!isPassedOn) return [this.#imports.get(RUNTIME_ENTRY, "childData")];
+    const { logger, namespace } = this.#unit.settings;
+    return [this.#imports.get(RUNTIME_ENTRY, "child"), string(logger), boolean(!!namespace)];
+  }
+
+  readsFormats(): boolean {
+    return true;
+  }
+
+  interpolate(value: t.Expression, names: string[], isFormat: boolean): t.Expression {
+    if (!isFormat && !names.length) return value;
+    return call(this.#imports.get(RUNTIME_ENTRY, isFormat ? "inFormat" : "inText"), [value, ...names.map(string)]);
   }
 
   enabled(place: Place): t.Expression {

@@ -5,7 +5,7 @@ import type { Unit } from "../unit";
 import { Leftovers } from "./leftovers";
 
 /** What the build knows of an `mLog.enabled(…)` call: its answer, or nothing if that is given at run time. */
-export type AskEnabled = (node: t.Node, scope: NodePath["scope"]) => boolean | undefined;
+export type AskEnabled = (node: t.Node, path: NodePath) => boolean | undefined;
 
 /**
  * Removes the code that `mLog.enabled` guards, so that its sites and imports go too. `constants` holds the nodes
@@ -16,20 +16,21 @@ export function createGuardVisitor(unit: Unit, askEnabled: AskEnabled, constants
   const leftovers = new Leftovers(unit, constants);
   const answers = new Map<t.Node, boolean>();
 
-  function getTruth(wrapped: t.Node, scope: NodePath["scope"]): boolean | undefined {
+  function getTruth(wrapped: t.Node, path: NodePath): boolean | undefined {
     const node = unwrap(wrapped);
     if (node.type === "UnaryExpression" && node.operator === "!") {
-      const truth = getTruth(node.argument, scope);
+      const truth = getTruth(node.argument, path);
       return truth === undefined ? undefined : !truth;
     }
-    if (node.type !== "LogicalExpression" || node.operator === "??") return askEnabled(node, scope);
+    if (node.type !== "LogicalExpression" || node.operator === "??") return askEnabled(node, path);
     const deciding = node.operator === "||";
-    const [left, right] = [getTruth(node.left, scope), getTruth(node.right, scope)];
+    const [left, right] = [getTruth(node.left, path), getTruth(node.right, path)];
     return left === deciding || right === deciding ? deciding : left === right ? left : undefined;
   }
 
-  function dropUnreached({ node, scope }: NodePath<t.IfStatement | t.ConditionalExpression>): void {
-    const truth = getTruth(node.test, scope);
+  function dropUnreached(path: NodePath<t.IfStatement | t.ConditionalExpression>): void {
+    const { node } = path;
+    const truth = getTruth(node.test, path);
     if (truth === undefined) return;
     answers.set(node, truth);
     edits.drop(truth ? node.alternate : node.consequent);
@@ -89,8 +90,9 @@ export function createGuardVisitor(unit: Unit, askEnabled: AskEnabled, constants
       },
     },
     LogicalExpression: {
-      enter({ node, scope }) {
-        if (node.operator === "??" || getTruth(node.left, scope) !== (node.operator === "||")) return;
+      enter(path) {
+        const { node } = path;
+        if (node.operator === "??" || getTruth(node.left, path) !== (node.operator === "||")) return;
         answers.set(node, node.operator === "||");
         edits.drop(node.right);
       },

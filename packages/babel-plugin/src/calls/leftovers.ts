@@ -69,6 +69,17 @@ export class Leftovers {
     else edits.removeStatement(path);
   }
 
+  /** Clears away the `if` statements that have become empty around a statement which was removed late. */
+  trimAround(removed: NodePath): void {
+    let inner = removed;
+    while (inner.parentPath!.isBlockStatement()) inner = inner.parentPath!;
+    const outer = inner.parentPath!;
+    // An `if` whose condition the build knew has been replaced already.
+    if (!outer.isIfStatement() || this.#unit.edits.current(outer) !== outer.node) return;
+    this.trimIf(outer);
+    this.trimAround(outer);
+  }
+
   createVisitor(): Visitor {
     const { edits } = this.#unit;
     const isRemovedCall = (node: t.Node | null | undefined): boolean =>

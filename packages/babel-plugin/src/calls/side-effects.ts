@@ -1,6 +1,6 @@
 import type { types as t } from "@babel/core";
 import { array, nothing, sequence, type Arguments } from "../ast/nodes";
-import { findNode, type AnyCall } from "../ast/reading";
+import { findNode } from "../ast/reading";
 import type { Unit } from "../unit";
 
 const EFFECTS: Partial<Record<t.Node["type"], string>> = {
@@ -13,7 +13,7 @@ const EFFECTS: Partial<Record<t.Node["type"], string>> = {
 const describe = (node: t.Node): string | undefined =>
   node.type === "UnaryExpression" && node.operator === "delete" ? "delete" : EFFECTS[node.type];
 
-export function findSideEffect(unit: Unit, { arguments: args }: AnyCall): t.Node | undefined {
+export function findSideEffect(unit: Unit, args: Arguments): t.Node | undefined {
   for (const argument of args) {
     const effect = findNode(unit.babel.types, argument, (node) => !!describe(node));
     if (effect) return effect;
@@ -22,9 +22,9 @@ export function findSideEffect(unit: Unit, { arguments: args }: AnyCall): t.Node
 }
 
 /** Applies the `sideEffects` option to a removed call, and says whether its arguments must still be evaluated. */
-export function keepsArguments(unit: Unit, node: AnyCall): boolean {
+export function keepsArguments(unit: Unit, args: Arguments): boolean {
   const { sideEffects = "warn" } = unit.settings;
-  const effect = sideEffects === "drop" ? undefined : findSideEffect(unit, node);
+  const effect = sideEffects === "drop" ? undefined : findSideEffect(unit, args);
   if (!effect) return false;
   const message = `this call is compiled out, but its arguments ${describe(effect)}. Move that out of the call, or set the option "sideEffects" to "keep" or "drop".`;
   if (sideEffects === "error") unit.fail(effect, message);

@@ -1,52 +1,77 @@
 import type { NodePath, types as t, Visitor } from "@babel/core";
-import { LEVELS } from "@mlog/runtime/levels";
-import { arrow, block, boolean, id, nothing, string } from "../ast/nodes";
+import { LEVELS, parseLevel } from "@mlog/runtime/levels";
+import { arrow, block, boolean, id, nothing, string, type Arguments } from "../ast/nodes";
 import {
-  getMemberName,
+  getCallee,
   getStringValue,
   isCall,
   isInType,
   isMember,
+  isWritten,
+  listChain,
   outermost,
-  type AnyCall,
-  type AnyMember,
+  unwrap,
 } from "../ast/reading";
+import type { AnyCall, AnyMember } from "../ast/reading";
 import type { Backends } from "../backends/backends";
+import { actsWhenMade } from "../imports/loggers";
 import { LEVEL_RANKS, METHOD_NAMES, type Methods } from "../imports/methods";
 import { readLevel, readMarker } from "../trace/markers";
 import type { Unit } from "../unit";
 import { isStrippedForeignCall } from "./also-strip";
+import type { Children } from "./children";
+import { checkEscape } from "./escapes";
 import type { AskEnabled } from "./guards";
+import type { LogCall, LogCalls } from "./log-call";
 import { evaluateOnly, findSideEffect, keepsArguments } from "./side-effects";
+import { protectTemplates } from "./templates";
 
-/** Whether the member is assigned to, deleted or made the target of a pattern, and not read. */
-function isWritten({ parent, key, parentPath }: NodePath): boolean {
-  if (parent.type === "UnaryExpression") return parent.operator === "delete";
-  if (parent.type === "ObjectProperty") return key === "value" && parentPath!.parent.type === "ObjectPattern";
-  return (
-    /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type) ||
-    (key === "left" && /^(Assignment|For)/.test(parent.type))
-  );
+export interface CallTools {
+  backends: Backends;
+  methods: Methods;
+  logCalls: LogCalls;
+  children: Children;
+  /** The nodes that stand for a removed call or a known answer. */
+  constants: Set<t.Node>;
+}
+
+/** The arguments of the calls that make a logger in place, as in `mLog.with(data).debug(…)`. */
+const listChainArguments = (logger: t.Node): Arguments => listChain(logger).flatMap((call) => call.arguments);
+
+function getChainStart(logger: t.Node): t.Node {
+  const first = listChain(logger).at(-1);
+  const callee = first && getCallee(first);
+  return unwrap(callee && isMember(callee) ? callee.object : logger);
 }
 
 /** Compiles or removes every use of mLog. A node is judged on the way in, and replaced on the way out. */
 export function createCallVisitor(
   unit: Unit,
-  backends: Backends,
-  methods: Methods,
-  constants: Set<t.Node>,
+  { backends, methods, logCalls, children, constants }: CallTools,
 ): { visitor: Visitor; askEnabled: AskEnabled } {
   const { edits, settings } = unit;
   const replacements = new Map<t.Node, () => t.Expression>();
   const handled = new Set<t.Node>();
 
-  const constant = (node: t.Expression): t.Expression => (constants.add(node), node);
+  function constant(node: t.Expression): t.Expression {
+    constants.add(node);
+    return node;
+  }
 
-  function remove(path: NodePath<AnyCall>): void {
+  /** Removes a call on `method.object`, and leaves what must still be evaluated of it. */
+  function remove(path: NodePath<AnyCall>, method: AnyMember, getArguments: () => Arguments): void {
     const { node } = path;
-    const evaluates = !edits.isDropped(path) && keepsArguments(unit, node);
-    edits.drop(evaluates ? node.callee : node);
-    replacements.set(node, () => (evaluates ? evaluateOnly(node.arguments) : constant(nothing())));
+    const isReached = !edits.isDropped(path);
+    const keepsLogger =
+      isReached && (actsWhenMade(method.object) || keepsArguments(unit, listChainArguments(method.object)));
+    const keepsOwn = isReached && keepsArguments(unit, getArguments());
+    if (!keepsLogger) children.removedStarts.add(getChainStart(method.object));
+    if (!keepsLogger) edits.drop(keepsOwn ? node.callee : node);
+    else if (!keepsOwn) node.arguments.forEach((argument) => edits.drop(argument));
+    replacements.set(node, () => {
+      const kept = [...(keepsLogger ? [method.object as t.Expression] : []), ...(keepsOwn ? getArguments() : [])];
+      return kept.length ? evaluateOnly(kept) : constant(nothing());
+    });
   }
 
   function isKept(path: NodePath, kind: "call" | "enabled", rank: number): boolean {
@@ -55,38 +80,57 @@ export function createCallVisitor(
     return kept;
   }
 
-  function compileLog(path: NodePath<AnyCall>, rank: number): void {
-    if (!isKept(path, "call", rank)) return remove(path);
-    const level = LEVELS[rank]!;
-    const alwaysEvaluate = settings.sideEffects === "keep" && !!findSideEffect(unit, path.node);
-    replacements.set(path.node, () => backends.get(level).log({ level, path }, path.node.arguments, alwaysEvaluate));
+  function compileLog(path: NodePath<AnyCall>, { kind, name, method, getArguments }: LogCall): void {
+    const rank = LEVEL_RANKS.get(name)!;
+    if (!isKept(path, "call", rank)) return remove(path, method, getArguments);
+    const place = { level: LEVELS[rank]!, path };
+    const all = [...listChainArguments(method.object), ...getArguments()];
+    const alwaysEvaluate = settings.sideEffects === "keep" && !!findSideEffect(unit, all);
+    replacements.set(path.node, () => {
+      const backend = kind === "value" ? backends.runtime : backends.get(place.level);
+      const args = protectTemplates(unit, getArguments(), backend, backend.readsFormats(place));
+      if (kind === "value") return backends.runtime.logOn(place, method, name, args, alwaysEvaluate);
+      if (kind === "mLog") return backend.log(place, args, alwaysEvaluate);
+      return backends.logWithChild(place, method.object as t.Expression, args, alwaysEvaluate);
+    });
   }
 
-  function readEnabledLevel(node: AnyCall): number {
+  /** The level that `enabled` asks for. Only mLog itself must be given one that the build can read. */
+  function readEnabledLevel(node: AnyCall, { kind }: LogCall): number | undefined {
+    if (kind !== "mLog") {
+      const level = node.arguments.length === 1 ? getStringValue(node.arguments[0])?.trim().toLowerCase() : undefined;
+      return level !== undefined && LEVEL_RANKS.has(level) ? parseLevel(level) : undefined;
+    }
     if (node.arguments.length !== 1) unit.fail(node, 'enabled takes one level, as in mLog.enabled("debug").');
     return readLevel(unit, node.arguments[0]!, "enabled");
   }
 
-  function compileEnabled(path: NodePath<AnyCall>): void {
-    const rank = readEnabledLevel(path.node);
+  /** The answer of `enabled` takes the place of the whole expression, so nothing in that may act. */
+  const canBeAnswered = ({ method }: LogCall): boolean =>
+    !actsWhenMade(method.object) && !findSideEffect(unit, listChainArguments(method.object));
+
+  function compileEnabled(path: NodePath<AnyCall>, logCall: LogCall): void {
+    const rank = readEnabledLevel(path.node, logCall);
+    if (rank === undefined || !canBeAnswered(logCall)) return;
     const level = LEVELS[rank]!;
     const kept = isKept(path, "enabled", rank);
+    // A logger that is a value knows its own level.
+    if (kept && logCall.kind === "value") return;
+    edits.drop(logCall.method.object);
+    children.removedStarts.add(getChainStart(logCall.method.object));
     replacements.set(path.node, () => {
       const answer = kept ? backends.get(level).enabled({ level, path }) : boolean(false);
       return answer.type === "BooleanLiteral" ? constant(answer) : answer;
     });
   }
 
-  const askEnabled: AskEnabled = (node, scope) => {
-    if (
-      !isCall(node) ||
-      getStringValue(node.arguments[0]) === undefined ||
-      methods.getName(node.callee, scope) !== "enabled"
-    )
-      return undefined;
-    const rank = readEnabledLevel(node);
+  const askEnabled: AskEnabled = (node, path) => {
+    if (!isCall(node) || getStringValue(node.arguments[0]) === undefined) return undefined;
+    const logCall = logCalls.read(node, path);
+    const rank = logCall?.name === "enabled" && canBeAnswered(logCall) ? readEnabledLevel(node, logCall) : undefined;
+    if (rank === undefined) return undefined;
     if (!settings.keeps(rank)) return false;
-    return backends.get(LEVELS[rank]!).isRuntime ? undefined : true;
+    return logCall!.kind === "value" || backends.get(LEVELS[rank]!).isRuntime ? undefined : true;
   };
 
   function removeMarker({ node }: NodePath<AnyCall>, method: "logFunc" | "logFile"): void {
@@ -104,10 +148,14 @@ export function createCallVisitor(
       unit.fail(node, `there is no mLog.${name}. Use one of: ${METHOD_NAMES.join(", ")}`);
   }
 
-  function consume(method: t.Node): void {
-    const object = methods.getObject(method);
+  function consume(method: AnyMember): void {
     handled.add(method);
-    edits.drop(object);
+    edits.drop(method.object);
+  }
+
+  function ignoreReceiver(receiver: t.Node): void {
+    handled.add(unwrap(receiver));
+    edits.drop(receiver);
   }
 
   function createEmptyFunction(): t.Expression {
@@ -133,39 +181,21 @@ export function createCallVisitor(
     });
   }
 
-  /** mLog itself is passed on, or a member is chosen at run time. */
-  function checkEscape(path: NodePath): void {
-    const origin = methods.references.getOrigin(path.node, path.scope);
-    if (!origin || origin === "module") return;
-    const { parent, parentPath, key } = outermost(path);
-    if (
-      isMember(parent) &&
-      key === "object" &&
-      getMemberName(parent) !== undefined &&
-      !isWritten(outermost(parentPath!))
-    )
-      return;
-    if (
-      !(isMember(path.node) || path.isReferencedIdentifier()) ||
-      isInType(path) ||
-      (parent.type === "VariableDeclarator" && methods.references.isAlias(parent))
-    )
-      return;
-    if (parent.type === "UnaryExpression" && parent.operator === "typeof") {
-      // The global exists only at build time, and code that tests for it should find it.
-      if (origin === "global") replacements.set(parent, () => string("object"));
-      return;
+  function compileOtherCall(path: NodePath<AnyCall>): void {
+    const { node } = path;
+    const callee = unwrap(node.callee) as AnyMember;
+    const receiver = logCalls.findNeedlessBinding(node, path);
+    if (receiver) {
+      ignoreReceiver(receiver);
+      replacements.set(node, () => callee.object as t.Expression);
+    } else if (isStrippedForeignCall(unit, backends, path)) {
+      remove(path, callee, () => node.arguments);
     }
-    const advice = "Call a level by its name, as in mLog.info(…), or use getLogger for a logger that is a value.";
-    if (origin === "global")
-      unit.fail(
-        path.node,
-        `this use of the global mLog cannot be compiled, and the global does not exist at run time. ${advice}`,
-      );
-    unit.warn(
-      path.node,
-      `this use of mLog is not compiled: it logs to the root logger and stays in every build. ${advice}`,
-    );
+  }
+
+  function checkUse(path: NodePath): void {
+    if (!handled.has(path.node) && checkEscape(unit, methods.references, path))
+      replacements.set(outermost(path).parent, () => string("object"));
   }
 
   function replace(path: NodePath): void {
@@ -175,25 +205,29 @@ export function createCallVisitor(
 
   const callVisitor = {
     enter(path: NodePath<AnyCall>): void {
-      const { callee } = path.node;
-      const name = methods.getName(callee, path.scope);
-      if (name === undefined) return isStrippedForeignCall(unit, backends, path) ? remove(path) : undefined;
-      checkName(callee, name);
-      consume(callee);
-      if (name === "enabled") compileEnabled(path);
+      const logCall = logCalls.read(path.node, path);
+      if (!logCall) return compileOtherCall(path);
+      const { kind, name, method, receiver } = logCall;
+      if (receiver) ignoreReceiver(receiver);
+      if (kind === "mLog") {
+        checkName(method, name);
+        consume(method);
+      }
+      if (name === "with") children.made.push(path);
+      else if (name === "enabled") compileEnabled(path, logCall);
       else if (name === "logFunc" || name === "logFile") removeMarker(path, name);
-      else compileLog(path, LEVEL_RANKS.get(name)!);
+      else compileLog(path, logCall);
+      if (kind === "child" && replacements.has(path.node)) children.compiled.add(method);
     },
     exit: replace,
   };
 
   const memberVisitor = {
     enter(path: NodePath<AnyMember>): void {
-      const whole = outermost(path);
-      if (handled.has(whole.node)) return;
+      if (handled.has(path.node)) return;
       const name = methods.getName(path.node, path.scope);
-      if (name === undefined) return checkEscape(path);
-      if (isWritten(whole) || isInType(path)) return;
+      if (name === undefined) return checkUse(path);
+      if (isWritten(outermost(path)) || isInType(path)) return;
       checkName(path.node, name);
       compileValue(path, name);
     },
@@ -205,7 +239,7 @@ export function createCallVisitor(
     OptionalCallExpression: callVisitor,
     MemberExpression: memberVisitor,
     OptionalMemberExpression: memberVisitor,
-    Identifier: checkEscape,
+    Identifier: checkUse,
     UnaryExpression: { exit: replace },
   };
   return { visitor, askEnabled };

@@ -1,10 +1,10 @@
 import type { NodePath, types as t } from "@babel/core";
 import { LEVEL_NAMES, parseLevel } from "@mlog/runtime/levels";
-import { getMemberName, isMember, unwrap, type AnyMember } from "../ast/reading";
+import { getMemberName, isMember, unwrap } from "../ast/reading";
 import type { References } from "./references";
 
 export const LEVEL_RANKS: Map<string, number> = new Map(LEVEL_NAMES.map((name) => [name, parseLevel(name)]));
-export const METHOD_NAMES: string[] = [...LEVEL_NAMES, "enabled", "logFunc", "logFile"];
+export const METHOD_NAMES: string[] = [...LEVEL_NAMES, "enabled", "logFunc", "logFile", "with"];
 
 /** Recognises `mLog.name`. */
 export class Methods {
@@ -18,10 +18,6 @@ export class Methods {
     const node = unwrap(wrapped);
     if (!isMember(node)) return undefined;
     const origin = this.references.getOrigin(node.object, scope);
-    return origin && origin !== "module" ? getMemberName(node) : undefined;
-  }
-
-  getObject(method: t.Node): t.Node {
-    return (unwrap(method) as AnyMember).object;
+    return origin === "global" || origin === "import" ? getMemberName(node) : undefined;
   }
 }

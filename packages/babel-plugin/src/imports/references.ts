@@ -7,7 +7,7 @@ export type Binding = NonNullable<ReturnType<Scope["getBinding"]>>;
 export const RUNTIME = "@mlog/runtime";
 
 /** `mLog` as a global, `mLog` from the runtime, or the runtime's whole module. */
-export type Origin = "global" | "import" | "module";
+export type Origin = "global" | "import" | "module" | "logger";
 
 function isRuntimeRequire(node: t.Node): boolean {
   return (

@@ -25,13 +25,25 @@ export const ALL: number = SILLY;
 export const LEVEL_NAMES: readonly LevelName[] = /* @__PURE__ */ (() => [...LEVELS, "log", "trace"])();
 export const THRESHOLDS: readonly Threshold[] = /* @__PURE__ */ (() => [...LEVEL_NAMES, "off", "all"])();
 
-const OTHER_RANKS: Record<string, number> = { log: VERBOSE, trace: SILLY, off: OFF, all: ALL };
+/** The rank of each level, and the highest that each threshold lets through. */
+export const RANKS: Record<Threshold, number> = {
+  fatal: FATAL,
+  error: ERROR,
+  warn: WARN,
+  info: INFO,
+  verbose: VERBOSE,
+  debug: DEBUG,
+  silly: SILLY,
+  log: VERBOSE,
+  trace: SILLY,
+  off: OFF,
+  all: ALL,
+};
 
 function parseRank(text: unknown, known: readonly string[]): number {
   const name = String(text).trim().toLowerCase();
   if (!known.includes(name)) throw RangeError(`Unknown level "${String(text)}". Use one of: ${known.join(", ")}`);
-  const rank = LEVELS.indexOf(name as Level);
-  return rank < 0 ? OTHER_RANKS[name]! : rank;
+  return RANKS[name as Threshold];
 }
 
 export const parseLevel = (text: unknown): number => parseRank(text, LEVEL_NAMES);

@@ -3,6 +3,7 @@ import type { FileInfo, Source } from "../core/facts";
 import { LEVELS, type Level } from "../core/levels";
 import type { CallerKeys } from "../values/snapshot";
 import { emit } from "./emit";
+import { GET_DATA, type HasData } from "./logger-data";
 
 /** The static descriptor of one log call or traced function. */
 export class Site implements Source {
@@ -41,5 +42,10 @@ export class Site implements Source {
   log(...args: unknown[]): void {
     // Evaluating the arguments may have switched the site off.
     if (this.plan) emit(this, this.plan, args);
+  }
+
+  /** Logs a call on a logger that `mLog.with` made. */
+  logWith(child: HasData | undefined, ...args: unknown[]): void {
+    if (this.plan) emit(this, this.plan, args, child?.[GET_DATA]);
   }
 }

@@ -14,20 +14,34 @@ import {
   SILLY,
   VERBOSE,
   WARN,
+  type LevelName,
 } from "../../core/levels";
 import { fail } from "../../options/refuse";
 import { retainAll } from "../../pipeline/lifetime";
 import { findCaller } from "../../platform/caller";
 import { SHARED_PREFIX } from "../../platform/shared";
 import { emit } from "../emit";
-import { withData } from "../logger-data";
+import { GET_DATA, withData, type HasData, type LoggerData } from "../logger-data";
 import { setMutes, type Muting } from "./mutes";
 import { createPlans, getPlanned, joinName, type OfEntry, type Route } from "./route";
 import type { Logger } from "./types";
 
-/** Under this key a logger shows its routes to every copy of the runtime. */
-const ROUTES: unique symbol = /* @__PURE__ */ Symbol.for(`${SHARED_PREFIX}routes`);
-type RoutedLogger = Logger & { [ROUTES]?: Route[] };
+/** Under this key a logger shows what it is made of, to every copy of the runtime. */
+const INSIDE: unique symbol = /* @__PURE__ */ Symbol.for(`${SHARED_PREFIX}logger`);
+
+interface Inside {
+  routes: Route[];
+  /** Its own methods, by rank. */
+  methods: LogMethod[];
+}
+
+type OwnLogger = Logger & HasData & { [INSIDE]: Inside };
+
+/** A logger's routes, if it is one of mLog's and the program has not replaced that method. */
+export function findRoutes(logger: unknown, method: LevelName, rank: number): Route[] | undefined {
+  const inside = (logger as Partial<OwnLogger>)[INSIDE];
+  return inside && inside.methods[rank] === (logger as Logger)[method] ? inside.routes : undefined;
+}
 
 /** What a combinator changes in a route. */
 type RouteChange = (route: Route) => Partial<Route>;
@@ -63,18 +77,17 @@ function createLogger(routes: Route[]): Logger {
       return logger;
     };
 
-  const verbose = createMethod(routes, VERBOSE);
-  const silly = createMethod(routes, SILLY);
-  const logger: RoutedLogger = {
-    fatal: createMethod(routes, FATAL),
-    error: createMethod(routes, ERROR),
-    warn: createMethod(routes, WARN),
-    info: createMethod(routes, INFO),
-    verbose,
-    debug: createMethod(routes, DEBUG),
-    silly,
-    log: verbose,
-    trace: silly,
+  const methods = LEVELS.map((_, rank) => createMethod(routes, rank));
+  const logger: OwnLogger = {
+    fatal: methods[FATAL]!,
+    error: methods[ERROR]!,
+    warn: methods[WARN]!,
+    info: methods[INFO]!,
+    verbose: methods[VERBOSE]!,
+    debug: methods[DEBUG]!,
+    silly: methods[SILLY]!,
+    log: methods[VERBOSE]!,
+    trace: methods[SILLY]!,
     enabled: (level) => routes.some((route) => getPlanned(route, parseLevel(level))),
     get: (level) => logger[LEVELS[parseLevel(level)]!],
     line(...args) {
@@ -106,16 +119,17 @@ function createLogger(routes: Route[]): Logger {
       retainAll(added);
       return derive(({ outputs = [] }) => ({ outputs: [...outputs, ...added] }));
     },
-    sequence(other: RoutedLogger | undefined) {
-      return createLogger(routes.concat(other?.[ROUTES] ?? fail("sequence()", "needs a logger")));
+    sequence(other: Partial<OwnLogger> | undefined) {
+      return createLogger(routes.concat(other?.[INSIDE]?.routes ?? fail("sequence()", "needs a logger")));
     },
     mute: createMuter({ listed: true }),
     unmute: createMuter({ listed: false }),
     muteOnly: createMuter({ listed: true, others: false }),
     unmuteOnly: createMuter({ listed: false, others: true }),
     sub: (name = "") => derive((route) => ({ ...forkName(route, name), mutes: Object.create(route.mutes ?? null) })),
+    [INSIDE]: { routes, methods },
+    [GET_DATA]: routes[0]!.getData,
   };
-  logger[ROUTES] = routes;
   return logger;
 }
 
@@ -129,6 +143,16 @@ export function getLogger(name?: string): Logger {
   if (recentRoutes.size >= MAX_RECENT) recentRoutes.clear();
   if (!recentRoutes.has(key)) recentRoutes.set(key, [{ name: key, plans: createPlans() }]);
   return createLogger(recentRoutes.get(key)!);
+}
+
+/** Compiled files are few, so each keeps its plans for good. */
+const plansByFile = /* @__PURE__ */ new Map<string, Route["plans"]>();
+
+/** What `mLog.with(data)` gives as a value: a logger under the name of the file that made it. */
+export function child(name: string, isLibrary: boolean, data: LoggerData): Logger {
+  if (!plansByFile.has(name)) plansByFile.set(name, createPlans());
+  const getData = withData(undefined, data);
+  return createLogger([{ name, speaksByDefault: !isLibrary, getData, plans: plansByFile.get(name)! }]);
 }
 
 /** It has mutes of its own, so that muting a logger which is made from it does not mute the root. */

@@ -19,6 +19,8 @@ export type OwnMutes = Record<number, boolean | undefined>;
 export interface Planned {
   source: Source;
   plan: Plan;
+  /** The same source with the places of compiled calls. */
+  byLine?: Map<number, Source>;
 }
 
 const SWITCHED_OFF = false;
@@ -32,6 +34,8 @@ interface Plans {
 /** One way that a logger's entries go. `sequence` gives a logger several. */
 export interface Route {
   name: string;
+  /** It speaks before anything is configured, as the compiled calls of an application do. */
+  speaksByDefault?: boolean;
   /** The name's parts, if one of them is a function. */
   parts?: (string | OfEntry<unknown>)[];
   /** The appenders that `to` has added. */
@@ -86,7 +90,7 @@ function planRoute(route: Route, source: Source): Plan | undefined {
 }
 
 function planRank(route: Route, rank: number): void {
-  const source = createSource(route.name, rank, true);
+  const source = createSource(route.name, rank, !route.speaksByDefault);
   planSafely(source, () => {
     const plan = planRoute(route, source);
     route.plans.byRank[rank] = plan ? { source, plan } : SWITCHED_OFF;
