@@ -3,6 +3,7 @@ import { configure, mLog, setLevel, shutdown, withContext } from "@mlog/runtime"
 
 export function open(fileName, { redact }) {
   configure({ redact, loggers: [{ root: true, level: "info", appenders: [{ type: "File", fileName }] }] });
+  const child = mLog.with({ requestId: "r-81f3" });
   return {
     constant: () => mLog.info("server is ready"),
     data: (order) => mLog.info("order placed", order),
@@ -10,6 +11,7 @@ export function open(fileName, { redact }) {
     error: (error) => mLog.error("payment failed", error),
     request: (method, url, status, ms) => mLog.info("request completed", { method, url, status, ms }),
     debug: (user, id) => mLog.debug(`user ${user.name} opened order ${id} of ${user.total}`),
+    childDebug: (user, id) => child.debug(`user ${user.name} opened order ${id} of ${user.total}`),
     enableDebug: () => setLevel("debug"),
     within: withContext,
     close: shutdown,

@@ -8,8 +8,10 @@ import { printTable } from "../table.mjs";
 // The measuring itself allocates a few kilobytes. One small object in a thousand calls would pass this.
 const NO_BYTES = 0.01;
 
+const { mlog } = await jobsFor(["mlog"], { count: scaled(40e6) });
 const jobs = {
-  ...(await jobsFor(["mlog"], { count: scaled(40e6) })),
+  mlog,
+  "mlog, a child logger": { ...mlog, call: "childDebug" },
   ...(await jobsFor(["pino"], { count: scaled(1e6), rounds: undefined })),
 };
 const results = await inTurn(jobs, roundsOf(5), (job) => runWorker("disabled.mjs", job));
@@ -18,6 +20,6 @@ printTable(
   Object.entries(results).map(([name, { ns, bytes, collections }]) => {
     const ratio = results.pino.ns / ns;
     const targets = [verdict("20×", ratio >= 20), verdict("no allocation", bytes < NO_BYTES)].join("; ");
-    return [name, nanoseconds(ns), times(ratio), bytes.toFixed(3), collections, name === "mlog" ? targets : ""];
+    return [name, nanoseconds(ns), times(ratio), bytes.toFixed(3), collections, name !== "pino" ? targets : ""];
   }),
 );

@@ -3,11 +3,12 @@ import { GCProfiler, getHeapStatistics } from "node:v8";
 import { checkLines } from "../harness/check.mjs";
 import { repeat, repeatInTurns, timeEach } from "../harness/turns.mjs";
 
-const { module, file, count } = JSON.parse(process.argv[2]);
+const { module, file, count, call = "debug" } = JSON.parse(process.argv[2]);
 const { open, read } = await import(`../${module}`);
 const peer = await open(file, {});
 const users = Array.from({ length: 64 }, (_, index) => ({ name: `user${index}`, total: index * 3 }));
-const action = (index) => peer.debug(users[index & 63], index);
+const debug = peer[call];
+const action = (index) => debug(users[index & 63], index);
 
 /** The heap's growth over the calls, plus all that was collected meanwhile. */
 function allocatedBy(calls) {
