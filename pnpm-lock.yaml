@@ -220,6 +220,12 @@ importers:
       '@mlog/runtime':
         specifier: workspace:*
         version: link:../runtime
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7

@@ -5,6 +5,7 @@ import { createGuardVisitor } from "./calls/guards";
 import { Leftovers } from "./calls/leftovers";
 import { LogCalls } from "./calls/log-call";
 import { createCallVisitor } from "./calls/visitor";
+import type { Follower } from "./follow/follower";
 import { Loggers } from "./imports/loggers";
 import { Methods } from "./imports/methods";
 import { pruneImports } from "./imports/orphaned";
@@ -19,12 +20,13 @@ import type { Unit } from "./unit";
 /** Compiles one file in a single traversal. */
 export function compile(
   unit: Unit,
+  follower: Follower,
   comments: readonly t.Comment[],
   code: string,
   merge: (visitors: Visitor[]) => Visitor,
 ): void {
   const { program } = unit;
-  const references = new References(program);
+  const references = new References(unit, follower);
   const methods = new Methods(references);
   const usesGlobal =
     program.scope.hasGlobal("mLog") ||

@@ -1,16 +1,19 @@
 import { resolve } from "node:path";
 import type { ConfigAPI, NodePath, PluginObj, traverse, types as t } from "@babel/core";
 import { compile } from "./compile";
+import { Follower } from "./follow/follower";
+import { mayNeedWork } from "./follow/mentions";
+import type { Parser } from "./follow/source-file";
 import { getHost } from "./host";
 import { findConfigFile, getFingerprint, getStamp } from "./options/config-file";
 import { checkOptions, type Options } from "./options/options";
-import { getSettings, mayNeedWork } from "./options/settings";
+import { getSettings } from "./options/settings";
 import { Unit, type Babel } from "./unit";
 
 export type { Options } from "./options/options";
 export type { Metadata, SiteReport } from "./unit";
 
-type Api = Babel & ConfigAPI & { traverse: typeof traverse; addExternalDependency(file: string): void };
+type Api = Babel & Parser & ConfigAPI & { traverse: typeof traverse; addExternalDependency(file: string): void };
 
 // The signature names no type of Babel's: Babel 7 ships none, and Babel 8 has other names for them.
 function mLogPlugin(api: object, options: Options, dirname: string): { name: string; visitor: object } {
@@ -32,9 +35,13 @@ function mLogPlugin(api: object, options: Options, dirname: string): { name: str
       // All the work is done on entering the program, before other plugins lower the syntax that markers stand in.
       Program(program: NodePath<t.Program>, { file }) {
         const settings = getSettings(inline, file.opts.root ?? dirname, file.opts.filename, isProduction);
-        if (!mayNeedWork(file.code, settings)) return;
+        const { mlogOutputFile } = (file.opts.caller ?? {}) as { mlogOutputFile?: string };
+        const follower = new Follower(settings, mlogOutputFile, babel);
+        if (!mayNeedWork(file.code, settings, follower)) return;
         const unit = new Unit(babel, program, settings, getHost(file));
-        compile(unit, file.ast.comments ?? [], file.code, (visitors) => babel.traverse.visitors.merge(visitors));
+        compile(unit, follower, file.ast.comments ?? [], file.code, (visitors) =>
+          babel.traverse.visitors.merge(visitors),
+        );
         Object.assign(file.metadata, { mlog: unit.metadata });
         if (!unit.host.showsWarnings) for (const warning of unit.metadata.warnings) console.warn(warning);
         // Other transforms need scopes that match the new tree: TypeScript's deletes an import that it sees no use of.

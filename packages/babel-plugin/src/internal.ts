@@ -2,5 +2,8 @@
 export { checkOptions } from "./options/options";
 export type { Caller } from "./host";
 export { isCovered } from "./options/globs";
-export { getSettings, mayNeedWork } from "./options/settings";
+export { getSettings } from "./options/settings";
+export { collectReads, getFileStamp } from "./follow/files";
+export { mayNeedWork } from "./follow/mentions";
 export { getConfigPaths, loadConfigFile } from "./options/config-file";
+export { Follower } from "./follow/follower";

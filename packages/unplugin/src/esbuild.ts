@@ -26,7 +26,13 @@ function isLoadedAsCode(file: string, { loader = {} }: BuildOptions): boolean {
   return !extension || /^([jt]sx?|default)$/.test(loader[extension]!);
 }
 
-function load(source: string, file: string, build: Build, { format }: BuildOptions): OnLoadResult | undefined {
+function load(
+  source: string,
+  file: string,
+  build: Build,
+  { format }: BuildOptions,
+  reads: Set<string>,
+): OnLoadResult | undefined {
   const toMessage = ({ message, line, column }: Problem): PartialMessage => ({
     text: message,
     location: line
@@ -34,7 +40,7 @@ function load(source: string, file: string, build: Build, { format }: BuildOptio
       : null,
   });
   try {
-    const compiled = compileModule(source, file, build, { prefersModule: format === "esm" });
+    const compiled = compileModule(source, file, build, { prefersModule: format === "esm" }, reads);
     if (!compiled) return undefined;
     const map = Buffer.from(JSON.stringify({ ...compiled.map, sources: [encodeURIComponent(basename(file))] }));
     return {
@@ -51,17 +57,18 @@ function load(source: string, file: string, build: Build, { format }: BuildOptio
 function setup(host: PluginBuild, options: Options): void {
   const settings = host.initialOptions;
   const build: Build = { options, root: settings.absWorkingDir ?? process.cwd(), isProduction: isProduction(settings) };
-  const watchFiles = listOptionsFiles(build);
+  const optionsFiles = listOptionsFiles(build);
   readOptions(build);
   // Any answer hides the file from later plugins, even one that only names files to watch.
-  const untouched = settings.plugins?.at(-1)?.name === "mlog" ? { watchFiles } : undefined;
+  const isLast = settings.plugins?.at(-1)?.name === "mlog";
 
   host.onLoad({ filter: SOURCE_FILE, namespace: "file" }, async ({ path, with: attributes }) => {
     if (attributes.type || !isLoadedAsCode(path, settings)) return undefined;
     // Another plugin may have made the path up.
     const source = await readFile(path, "utf8").catch(() => undefined);
-    const result = source === undefined ? undefined : load(source, path, build, settings);
-    return result ? { ...result, watchFiles } : untouched;
+    const reads = new Set<string>();
+    const result = source === undefined ? undefined : load(source, path, build, settings, reads);
+    return result || isLast ? { ...result, watchFiles: [...optionsFiles, ...reads] } : undefined;
   });
 }
 

@@ -35,6 +35,9 @@ export default function mlog(options: Options = {}): Plugin {
   let config: ResolvedConfig | undefined;
   let standIn: StandIn | undefined;
 
+  /** For each module, the files that were read to follow its imports. */
+  const followed = new Map<string, Set<string>>();
+
   function getFormat(file: string): Format | undefined {
     if (config && file.startsWith(join(config.cacheDir, "deps"))) return undefined;
     // The dev server sends the project's files to the browser as modules. Vitest gives them `require` too.
@@ -56,8 +59,19 @@ export default function mlog(options: Options = {}): Plugin {
       }
       readOptions(build);
     },
-    transform: createTransformHook(() => build, getFormat),
+    transform: createTransformHook(
+      () => build,
+      getFormat,
+      (file, reads) => followed.set(file, reads),
+    ),
     vite: {
+      // When an import changes, the dev server keeps the importer's compiled code and only renews its URLs.
+      watchChange(changed) {
+        if (this.environment.mode !== "dev") return;
+        const { moduleGraph } = this.environment;
+        for (const [file, reads] of followed)
+          if (reads.has(normalize(changed))) moduleGraph.onFileChange(file.split(sep).join("/"));
+      },
       closeWatcher() {
         standIn?.stop();
         standIn = undefined;

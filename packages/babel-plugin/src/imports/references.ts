@@ -1,109 +1,178 @@
 import type { NodePath, types as t } from "@babel/core";
-import { getKeyName, getMemberName, getStringValue, isMember, unwrap } from "../ast/reading";
+import { getMemberName, isMember, outermost, unwrap } from "../ast/reading";
+import { Exports } from "../follow/exports";
+import { isOurs, type Follower } from "../follow/follower";
+import { extend, readImport, readLink, readPattern, RUNTIME, type Link } from "../follow/links";
+import { LOGGER_METHODS } from "../follow/mentions";
+import type { Unit } from "../unit";
 
 type Scope = NodePath["scope"];
 export type Binding = NonNullable<ReturnType<Scope["getBinding"]>>;
 
-export const RUNTIME = "@mlog/runtime";
+export { RUNTIME };
 
-/** `mLog` as a global, `mLog` from the runtime, or the runtime's whole module. */
-export type Origin = "global" | "import" | "module" | "logger";
+/** `mLog` as a global, `mLog` from the runtime, an export that the option `loggers` names, or the runtime's module. */
+export type Origin = "global" | "import" | "logger" | "module";
 
-function isRuntimeRequire(node: t.Node): boolean {
-  return (
-    node.type === "CallExpression" &&
-    node.callee.type === "Identifier" &&
-    node.callee.name === "require" &&
-    getStringValue(node.arguments[0]) === RUNTIME
-  );
+const isRuntimeModule = ({ specifier, path }: Link): boolean =>
+  specifier === RUNTIME && (path.length === 0 || path.join() === "default");
+
+/** The expression that a chain of members starts with. */
+function getRoot(wrapped: t.Node): t.Node {
+  const node = unwrap(wrapped);
+  return isMember(node) ? getRoot(node.object) : node;
 }
 
-/** Tells which expressions are mLog. It goes by binding, so an alias counts and a parameter of that name does not. */
+/** The member that is read from an expression, if one is. */
+function getMemberAbove(path: NodePath): { path: NodePath; name: string } | undefined {
+  const { parent, parentPath, key } = outermost(path);
+  const name = isMember(parent) && key === "object" ? getMemberName(parent) : undefined;
+  return name === undefined ? undefined : { path: parentPath!, name };
+}
+
+/** Tells which expressions are loggers. It goes by binding, so an alias counts and a parameter of that name does not. */
 export class References {
-  /** Names that may be bound to mLog. Only these are looked up, which keeps ordinary code cheap to visit. */
+  /** Names that may be bound to a logger. Only these are looked up, which keeps ordinary code cheap to visit. */
   readonly #names = new Set(["mLog"]);
-  readonly #origins = new Map<t.Node, Origin>();
-  /** The bindings that came from the runtime, for removal once nothing uses them. */
+  /** Every variable that comes from a module, by its declaration. */
+  readonly #links = new Map<t.Node, Link>();
+  /** Where a logger is exported in a way that importers can follow. That is no use of it. */
+  readonly #reExports = new Set<t.Node>();
+  readonly #warned = new Set<string>();
+  readonly #unit: Unit;
+  readonly #follower: Follower;
+  #exports: Exports | undefined;
+  /** The bindings that hold a logger or its module, for removal once nothing uses them. */
   readonly bindings: Set<Binding> = new Set();
 
-  constructor(program: NodePath<t.Program>) {
-    for (const path of program.get("body")) {
-      const { node } = path;
-      if (node.type === "VariableDeclaration")
-        for (const declarator of node.declarations) this.#addDeclarator(declarator, path.scope);
-      // Babel 8 wraps `export import a = require(…)` in an export.
-      const alias = ((node.type === "ExportNamedDeclaration" && node.declaration) || node) as t.Node;
-      if (
-        alias.type === "TSImportEqualsDeclaration" &&
-        alias.moduleReference.type === "TSExternalModuleReference" &&
-        alias.moduleReference.expression.value === RUNTIME
-      ) {
-        this.#add(alias.id, "module", path.scope);
-      }
-      if (node.type !== "ImportDeclaration" || node.source.value !== RUNTIME) continue;
-      for (const specifier of node.specifiers) {
-        if (specifier.type !== "ImportSpecifier") this.#add(specifier.local, "module", path.scope);
-        else if (getKeyName(specifier.imported, false) === "mLog") this.#add(specifier.local, "import", path.scope);
-      }
+  constructor(unit: Unit, follower: Follower) {
+    this.#unit = unit;
+    this.#follower = follower;
+    const { program } = unit;
+    const { scope } = program;
+    for (const node of program.node.body) {
+      for (const [local, link] of readImport(node)) this.#add(local, link, scope);
+      const isExported = node.type === "ExportNamedDeclaration";
+      const declaration = isExported ? node.declaration : node;
+      if (declaration?.type === "VariableDeclaration")
+        for (const declarator of declaration.declarations) this.#addDeclarator(declarator, scope, isExported);
     }
     // A function may use a name above the line that requires it, so all are found before anything is compiled.
-    if (this.#mayRequireDeeper(program))
-      program.traverse({ VariableDeclarator: ({ node, scope }) => this.#addDeclarator(node, scope) });
+    if (this.#mayLoadDeeper(program))
+      program.traverse({ VariableDeclarator: ({ node, scope }) => this.#addDeclarator(node, scope, false) });
   }
 
-  /** Whether the text names the runtime more often than the top-level declarations explain. */
-  #mayRequireDeeper({ scope, hub }: NodePath<t.Program>): boolean {
-    if (!scope.hasGlobal("require") && !scope.hasOwnBinding("require")) return false;
+  /** Whether the text loads modules more often than the top-level declarations explain. */
+  #mayLoadDeeper({ node, hub }: NodePath<t.Program>): boolean {
     const code = hub.getCode();
-    const known = new Set([...this.bindings].map(({ path }) => (path.isModuleSpecifier() ? path.parent : path.node)));
-    return !code || code.split(RUNTIME).length - 1 > known.size;
+    if (!code) return true;
+    const count = code.match(/\b(require|import)\s*\(/g)?.length ?? 0;
+    if (count === 0) return false;
+    const declarators = node.body.flatMap((part) => (part.type === "VariableDeclaration" ? part.declarations : []));
+    return count > declarators.filter(({ init }) => init && readLink(init, () => undefined)).length;
+  }
+
+  #readLink(node: t.Node, scope: Scope): Link | undefined {
+    return readLink(node, (name) => this.#links.get(scope.getBinding(name)?.identifier as t.Node));
   }
 
   /** Takes note of `const { mLog } = require(…)` and its other spellings. */
-  #addDeclarator({ id, init }: t.VariableDeclarator, scope: Scope): void {
-    const value = init && unwrap(init);
-    if (!value) return;
-    if (id.type === "Identifier") {
-      if (isRuntimeRequire(value)) this.#add(id, "module", scope);
-      else if (isMember(value) && isRuntimeRequire(unwrap(value.object)) && getMemberName(value) === "mLog")
-        this.#add(id, "import", scope);
-    } else if (id.type === "ObjectPattern" && isRuntimeRequire(value)) {
-      for (const property of id.properties) {
-        if (
-          property.type === "ObjectProperty" &&
-          property.value.type === "Identifier" &&
-          getKeyName(property.key, property.computed) === "mLog"
-        ) {
-          this.#add(property.value, "import", scope);
-        }
-      }
+  #addDeclarator({ id, init }: t.VariableDeclarator, scope: Scope, isExported: boolean): void {
+    const link = init && this.#readLink(init, scope);
+    if (!link) return;
+    // `const log = mLog` passes the logger on, unless it is there to be exported.
+    if (id.type === "Identifier" && unwrap(init).type === "Identifier" && !isExported) return;
+    for (const [local, value] of readPattern(id, link)) this.#add(local, value, scope);
+  }
+
+  #add(local: t.Identifier, link: Link, scope: Scope): void {
+    const binding = scope.getBinding(local.name);
+    // A variable that is assigned again may hold anything.
+    if (!binding || binding.constantViolations.length > 0 || this.#links.has(binding.identifier)) return;
+    this.#links.set(binding.identifier, link);
+    let isUsed = link.specifier === RUNTIME && !!this.#find(link, local);
+    for (const reference of binding.referencePaths) isUsed = this.#checkUse(reference, link) || isUsed;
+    if (!isUsed) return;
+    this.#names.add(local.name);
+    this.bindings.add(binding);
+  }
+
+  /** Whether a variable, or a member that is read from it here, is a logger. Other files are read only on a sign of one. */
+  #checkUse(path: NodePath, link: Link): boolean {
+    const member = getMemberAbove(path);
+    const isWorthFollowing =
+      link.specifier === RUNTIME ||
+      link.path.at(-1) === "mLog" ||
+      !!this.#unit.settings.loggers?.length ||
+      (!!member && LOGGER_METHODS.includes(member.name));
+    const origin = isWorthFollowing ? this.#find(link, path.node) : undefined;
+    if (!origin || origin === "module") return !!member && this.#checkUse(member.path, extend(link, member.name));
+    if (!member) {
+      const { program, babel } = this.#unit;
+      const { values, named } = (this.#exports ??= new Exports(program.node, babel.types));
+      const name = values.get(path.node);
+      if (name !== undefined && named.get(name)) this.#reExports.add(path.node);
     }
+    return true;
+  }
+
+  #find(link: Link, node: t.Node): Origin | undefined {
+    if (isRuntimeModule(link)) return "module";
+    const finding = this.#follower.find(link);
+    if (isOurs(finding)) return finding;
+    if (typeof finding === "object" && link.path.at(-1) === "mLog") this.#warn(link, node, finding.problem);
+    return undefined;
+  }
+
+  #warn({ specifier, path }: Link, node: t.Node, problem: string): void {
+    if (this.#warned.has(specifier)) return;
+    this.#warned.add(specifier);
+    const from = JSON.stringify(this.#follower.describe(specifier));
+    this.#unit.warn(
+      node,
+      `mLog from ${JSON.stringify(specifier)} cannot be followed, so its calls stay in every build: ${problem}. ` +
+        `If it is mLog's, add the option loggers: [{ from: ${from}, name: ${JSON.stringify(path.join("."))} }].`,
+    );
   }
 
   getOrigin(wrapped: t.Node, scope: Scope): Origin | undefined {
     const node = unwrap(wrapped);
-    if (isMember(node))
-      return getMemberName(node) === "mLog" && this.getOrigin(node.object, scope) === "module" ? "import" : undefined;
-    if (node.type !== "Identifier") return isRuntimeRequire(node) ? "module" : undefined;
-    if (!this.#names.has(node.name)) return undefined;
-    const binding = scope.getBinding(node.name);
+    if (this.#reExports.has(node)) return undefined;
+    const root = getRoot(node);
+    if (root.type !== "Identifier") return this.#getInlineOrigin(node, root, scope);
+    if (!this.#names.has(root.name)) return undefined;
+    const binding = scope.getBinding(root.name);
     // TypeScript's `declare const mLog` describes the global and binds nothing.
     if (!binding || (binding.path.parent as t.VariableDeclaration).declare)
-      return node.name === "mLog" ? "global" : undefined;
-    return this.#origins.get(binding.identifier);
+      return node === root && root.name === "mLog" ? "global" : undefined;
+    const link = this.bindings.has(binding) ? this.#readLink(node, scope) : undefined;
+    return link && this.#find(link, node);
+  }
+
+  /** `require("./log").mLog` is removed with its call, so loading the module must do nothing, and nothing may wait. */
+  #getInlineOrigin(node: t.Node, root: t.Node, scope: Scope): Origin | undefined {
+    // Compilers write `(0, log_1.getLogger)(…)`.
+    if (node.type === "SequenceExpression" && this.#readLink(node, scope))
+      return this.getOrigin(node.expressions[1]!, scope) === "logger" ? "logger" : undefined;
+    const link = this.#readLink(node, scope);
+    if (!link || (link.specifier !== RUNTIME && link.path.at(-1) !== "mLog")) return undefined;
+    if (root.type === "AwaitExpression") return undefined;
+    const origin = this.#find(link, node);
+    return origin && this.isInert(link.specifier) ? origin : undefined;
   }
 
   /** Whether the declarator is one that gives mLog a name. */
   isAlias({ id }: t.VariableDeclarator): boolean {
-    return this.#origins.has(id);
+    return this.#links.has(id);
   }
 
-  #add(local: t.Identifier, origin: Origin, scope: Scope): void {
-    const binding = scope.getBinding(local.name);
-    // A variable that is assigned again may hold anything.
-    if (!binding || binding.constantViolations.length > 0) return;
-    this.#names.add(local.name);
-    this.#origins.set(binding.identifier, origin);
-    this.bindings.add(binding);
+  /** The module that one of `bindings` comes from. */
+  getSpecifier({ identifier }: Binding): string | undefined {
+    return this.#links.get(identifier)?.specifier;
+  }
+
+  /** Whether loading a module is known to do nothing, so that its import may go. */
+  isInert(specifier: string): boolean {
+    return this.#follower.isInert(specifier);
   }
 }

@@ -29,6 +29,8 @@ export interface Options {
   sideEffects?: "warn" | "error" | "drop" | "keep";
   /** Other loggers whose calls below the level are removed. */
   alsoStrip?: string[];
+  /** Exports that hold an mLog logger or give one, and "getLogger" for the runtime's. Their calls are compiled. */
+  loggers?: ("getLogger" | { from: string; name: string })[];
   root?: string;
   /** A prefix for a library's logger names. */
   namespace?: string;
@@ -120,6 +122,12 @@ const logFunction: Check = (value, name) => {
     fail(name, `begins with the reserved word "${first}". Name a variable, or import an export with { from, name }`);
 };
 
+const logger: Check = (value, name) => {
+  if (isRecord(value))
+    return fields({ from: matching("a path or a package", PATH), name: dottedName }, ["from", "name"])(value, name);
+  must('"getLogger" or { from, name }', () => value === "getLogger")(value, name);
+};
+
 const logFns: Check = (value, name) => {
   must("an object", isRecord)(value, name);
   const places = new Map<number, string>();
@@ -145,6 +153,7 @@ const checkAll = fields({
   trace: fields({ include: globs, exclude: globs, level: parsedBy(parseLevel), barriers, args: flag, result: flag }),
   sideEffects: oneOf("warn", "error", "drop", "keep"),
   alsoStrip: listOf(dottedName),
+  loggers: listOf(logger),
   root: matching("a path", PATH),
   // A comma ends a rule of a filter, so no filter could switch such a name on.
   namespace: matching('a name such as "acme/db", without commas or control characters', /^(?=.*[^\s./])[^,\p{Cc}]+$/u),

@@ -47,9 +47,4 @@ export function getSettings(
   };
 }
 
-/** A test on the text spares files without markers a traversal. A tree may come without its text. */
-export function mayNeedWork(code: string, { trace, alsoStrip = [] }: Settings): boolean {
-  return !code || !!trace || /\bmLog\b/.test(code) || alsoStrip.some((name) => code.includes(name.split(".").at(-1)!));
-}
-
 export const DEFAULT_MARKER_RANK: number = parseLevel("debug");

@@ -1,3 +1,4 @@
+import { collectReads } from "@mlog/babel-plugin/internal";
 import { SOURCE_FILE, transform, type Transformed, type TransformSettings } from "../transform";
 import { readOptions, type Build } from "./build";
 import { COMPONENT_FILE, transformComponent } from "./component";
@@ -17,8 +18,21 @@ export const isCompilable = (file: string): boolean => SOURCE_FILE.test(file) ||
 const isRuntime = (code: string, file: string): boolean =>
   code.startsWith("// mlog-ignore-file") && /[\\/]runtime[\\/]dist[\\/]/.test(file);
 
-/** Compiles one of the host's modules, or gives nothing if it needs no change. */
-export function compileModule(code: string, file: string, build: Build, format: Format): Compiled | undefined {
+/**
+ * Compiles one of the host's modules, or gives nothing if it needs no change. Either way, and also if it throws,
+ * `reads` gains the other files that the answer depends on.
+ */
+export function compileModule(
+  code: string,
+  file: string,
+  build: Build,
+  format: Format,
+  reads: Set<string>,
+): Compiled | undefined {
+  return collectReads(reads, () => compileSource(code, file, build, format));
+}
+
+function compileSource(code: string, file: string, build: Build, format: Format): Compiled | undefined {
   if (isRuntime(code, file)) return undefined;
   const { options, root, isProduction } = build;
   const settings = { options, root, envName: isProduction ? "production" : "development", ...format };

@@ -1,5 +1,5 @@
 import { normalize } from "node:path";
-import type { UnpluginContext, UnpluginMessage, UnpluginOptions } from "unplugin";
+import type { UnpluginBuildContext, UnpluginContext, UnpluginMessage, UnpluginOptions } from "unplugin";
 import type { Build } from "./build";
 import { COMPONENT_FILE } from "./component";
 import { compileModule, isCompilable, type Format } from "./module";
@@ -26,12 +26,17 @@ function toMessage({ message, line, column = 0 }: Problem, file: string): Unplug
 export function createTransformHook(
   getBuild: () => Build,
   getFormat: (file: string) => Format | undefined = () => ({ prefersModule: true }),
+  onReads?: (file: string, reads: Set<string>) => void,
 ): UnpluginOptions["transform"] {
-  function compile(context: UnpluginContext, code: string, file: string, format: Format) {
+  function compile(context: UnpluginBuildContext & UnpluginContext, code: string, file: string, format: Format) {
+    const reads = new Set<string>();
     try {
-      return compileModule(code, file, getBuild(), format);
+      return compileModule(code, file, getBuild(), format, reads);
     } catch (error) {
       return void context.error(toMessage(readError(error, file), file));
+    } finally {
+      for (const read of reads) context.addWatchFile(read);
+      onReads?.(file, reads);
     }
   }
 

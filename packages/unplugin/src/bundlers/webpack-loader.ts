@@ -26,12 +26,15 @@ export default function loader(this: LoaderContext<LoaderOptions>, source: strin
     else this.addMissingDependency(optionsFile);
   }
 
+  const reads = new Set<string>();
   let compiled;
   try {
-    compiled = compileModule(source, file, build, FORMATS[type] ?? {});
+    compiled = compileModule(source, file, build, FORMATS[type] ?? {}, reads);
   } catch (error) {
     const { message, line, column = 0 } = readError(error, file);
     return this.callback(toError(line ? `${file}:${line}:${column + 1}: ${message}` : message));
+  } finally {
+    for (const read of reads) this.addDependency(read);
   }
   if (!compiled) return keep();
   // vue-loader asks for the whole component again for each of its parts.
