@@ -157,7 +157,7 @@ test.each([
 test("a compiled program logs with file and line, and a second pass changes nothing", () => {
   const project = createProject({ "log.mjs": 'console.log("loaded"); export { mLog as log } from "@mlog/runtime";' });
   const source = `import { configure } from "@mlog/runtime";
-    configure({ appenders: { out: { type: "Console", layout: "%F:%L %m" } }, root: { level: "all", appenders: ["out"] } });
+    configure({ appenders: { out: { type: "Console", layout: "%F:%L %m" } }, loggers: { root: { level: "all", appenders: ["out"] } } });
     async function main() {
       const { log } = await import("./log.mjs");
       log.debug(console.log("evaluated"));
@@ -168,6 +168,28 @@ test("a compiled program logs with file and line, and a second pass changes noth
   expect(build(project, code, {}, { file: "app.mjs" }).code).toBe(code);
   project.write("app.mjs", code);
   expect(project.node("app.mjs")).toMatchObject({ stdout: "loaded\napp.mjs:6 kept\n", stderr: "" });
+});
+
+test("a callback of import() is compiled", () => {
+  const source = 'import("@mlog/runtime").then(({ mLog }) => { mLog.debug("hidden"); });';
+  expect(build(createProject(), source).code).not.toContain("hidden");
+});
+
+test("a variable that also passes exports on leaves that behind", () => {
+  const source = `const _r = _export_star(${REQUIRE}, exports); _r.mLog.debug(1);`;
+  expect(build(createProject(), source).code).toBe(`_export_star(${REQUIRE}, exports);`);
+});
+
+test.each([
+  ['import { log } from "./log"; log.debug(1);', 'loggers: [{ from: "./log", name: "log" }]'],
+  ['(await import("@mlog/runtime")).mLog.debug(1);', "Put it in a const"],
+  [`const r = ${REQUIRE}; exports.log = r.mLog; exports.log.debug(1);`, "is not compiled"],
+])("%s is kept with one warning", (source, advice) => {
+  const project = createProject({ "log.ts": 'export { mLog as log } from "~/unknown";' });
+  expect(build(project, source)).toEqual({
+    code: expect.stringContaining("debug(1)"),
+    warnings: [expect.stringContaining(advice)],
+  });
 });
 
 test("only a name that is used as a logger makes another file be read", () => {
@@ -205,7 +227,7 @@ describe("the option loggers", () => {
     ["~/log", ["default"], "logger"],
     ["./other", ["log"], "other"],
     ["./index", ["log"], "logger", "dist/app.js"],
-  ])("%s %j is %s", (specifier, names, finding, output) => {
+  ])("%s %j is %s", (specifier, names, finding, ...[output]) => {
     const { Follower } = require("@mlog/babel-plugin/internal");
     const project = createProject(files);
     const settings = getSettings({ loggers }, project.root, project.path("src/app.ts"), false);

@@ -185,7 +185,7 @@ export class Exports {
     const [first, second, third] = node.arguments;
     const helper = getHelperName(node);
     if (EXPORT_STAR.test(helper) && isExportsObject(second)) return this.#addStar(first);
-    if (helper === "forEach") return this.#readCopyLoop(node);
+    if (isMember(node.callee) && getMemberName(node.callee) === "forEach") return this.#readCopyLoop(node);
     if (!isExportsObject(first)) return false;
     if (helper === "_export" && second?.type === "ObjectExpression") {
       for (const property of second.properties) {

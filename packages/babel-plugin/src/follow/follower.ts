@@ -7,7 +7,13 @@ import { findPackage, isRelative, resolveImport } from "./resolve";
 import { openFile, type Parser } from "./source-file";
 
 /** `import` is mLog, and `logger` is what the option `loggers` names. `absent` is a name that is not exported. */
-export type Finding = "import" | "logger" | "other" | "absent" | { problem: string };
+export type Finding = "import" | "logger" | "other" | "absent" | Unknown;
+
+interface Unknown {
+  problem: string;
+  /** The value is called mLog somewhere on the way, so it is likely to be ours and deserves a warning. */
+  isNamed?: boolean;
+}
 
 const MAX_STEPS = 1000;
 const MAX_DEPTH = 32;
@@ -18,6 +24,8 @@ const PASSES_ON = /export\s*[*=]|exportStar|export_star|module\.exports|Object\.
 const toStem = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/i, "").replace(/[\\/]index$/, "");
 export const isOurs = (finding: Finding): finding is "import" | "logger" =>
   finding === "import" || finding === "logger";
+
+export const isDoubtful = (finding: Finding): finding is Unknown => typeof finding === "object" && !!finding.isNamed;
 
 /** One question, with the steps taken so far. A step that is under way counts as absent, which ends a cycle. */
 type Search = Map<string, Finding>;
@@ -73,7 +81,8 @@ export class Follower {
 
   #follow(link: Link, importer: string, search: Search, depth: number): Finding {
     const finding = this.#followToRuntime(link, importer, search, depth);
-    return finding !== "import" && this.#isListed(link, importer) ? "logger" : finding;
+    if (finding !== "import" && this.#isListed(link, importer)) return "logger";
+    return typeof finding === "object" && link.path.at(-1) === "mLog" ? { ...finding, isNamed: true } : finding;
   }
 
   #followToRuntime({ specifier, path }: Link, importer: string, search: Search, depth: number): Finding {
@@ -105,7 +114,8 @@ export class Follower {
     const source = openFile(file);
     const [name, ...rest] = path;
     const { text } = source;
-    if (text !== undefined && !text.includes(name ?? "") && !PASSES_ON.test(text)) return "absent";
+    const mayExport = text === undefined || name === "default" || text.includes(name ?? "") || PASSES_ON.test(text);
+    if (!mayExport) return "absent";
     const exports = source.getExports(this.#parser);
     if (!exports) return { problem: "a file on the way is not a script, is over 1 MB, or cannot be parsed" };
 

@@ -39,7 +39,7 @@ export function getReturned(node: t.Node | undefined): t.Node | undefined {
 }
 
 /** `import(…)`, or what compilers write for it in CommonJS. */
-function readPromisedLink(node: t.Node): Link | undefined {
+export function readPromisedLink(node: t.Node): Link | undefined {
   let specifier: string | undefined;
   if (node.type === "ImportExpression" && !node.phase) specifier = getStringValue(node.source);
   if (node.type === "CallExpression") {

@@ -1,7 +1,7 @@
 import { LEVEL_NAMES } from "@mlog/runtime/levels";
 import type { Settings } from "../options/settings";
 import { isDependency } from "./files";
-import { Follower, isOurs } from "./follower";
+import { Follower, isDoubtful, isOurs } from "./follower";
 
 /** A name is worth following if one of these is read from it. */
 export const LOGGER_METHODS: string[] = [...LEVEL_NAMES, "enabled", "logFunc", "logFile", "with"];
@@ -42,7 +42,8 @@ function importsLogger(code: string, follower: Follower): boolean {
       const renamed = words[at - (words[at - 1] === "as" ? 2 : 1)];
       const names = [local, renamed, member, "default"].filter((name) => name !== undefined);
       const paths = [rest, ...names.map((name) => [name, ...rest])];
-      if (paths.some((path) => isOurs(follower.find({ specifier: match[2]!, path })))) return true;
+      const findings = paths.map((path) => follower.find({ specifier: match[2]!, path }));
+      if (findings.some((finding) => isOurs(finding) || isDoubtful(finding))) return true;
     }
   }
   return false;

@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import type { NodePath, types as t } from "@babel/core";
 import { call, id, nothing, string } from "../ast/nodes";
 import { isInType, isMember, unwrap } from "../ast/reading";
+import { EXPORT_STAR, getHelperName } from "../follow/links";
 import { isOwnName, type Unit } from "../unit";
 import { RUNTIME, type Binding, type References } from "./references";
 import type { Uses } from "./uses";
@@ -66,6 +67,7 @@ function getRemainder(init: t.Expression, mayAct: boolean): t.Expression | undef
   let value = unwrap(init);
   while (isMember(value)) value = unwrap(value.object);
   if (value.type === "Identifier") return undefined;
+  if (value.type === "CallExpression" && EXPORT_STAR.test(getHelperName(value))) return value;
   if (mayAct) return value as t.Expression;
   if (value.type === "AwaitExpression") return { ...value, argument: nothing() };
   // In a traced function, the `await` stands inside a call that tells the runtime of the pause.
@@ -110,6 +112,7 @@ export function pruneImports(
   uses: Uses,
 ): void {
   // A later variable may be the last use of an earlier one.
-  for (const binding of [...references.bindings].reverse()) pruneRequire(unit, binding, references, uses);
+  const bindings = [...references.bindings].sort((a, b) => (b.identifier.start ?? 0) - (a.identifier.start ?? 0));
+  for (const binding of bindings) pruneRequire(unit, binding, references, uses);
   for (const path of imports) pruneImport(unit, path, references, uses);
 }

@@ -1,8 +1,8 @@
 import type { NodePath, types as t } from "@babel/core";
 import { getMemberName, isMember, outermost, unwrap } from "../ast/reading";
 import { Exports } from "../follow/exports";
-import { isOurs, type Follower } from "../follow/follower";
-import { extend, readImport, readLink, readPattern, RUNTIME, type Link } from "../follow/links";
+import { isDoubtful, isOurs, type Follower } from "../follow/follower";
+import { extend, readImport, readLink, readPattern, readPromisedLink, RUNTIME, type Link } from "../follow/links";
 import { LOGGER_METHODS } from "../follow/mentions";
 import type { Unit } from "../unit";
 
@@ -36,8 +36,10 @@ export class References {
   readonly #names = new Set(["mLog"]);
   /** Every variable that comes from a module, by its declaration. */
   readonly #links = new Map<t.Node, Link>();
-  /** Where a logger is exported in a way that importers can follow. That is no use of it. */
-  readonly #reExports = new Set<t.Node>();
+  /** Where a logger is only declared, or is exported in a way that importers can follow. Neither is a use of it. */
+  readonly #passedOver = new Set<t.Node>();
+  /** The right sides of the declarations in `#links`. */
+  readonly #declared = new Set<t.Node>();
   readonly #warned = new Set<string>();
   readonly #unit: Unit;
   readonly #follower: Follower;
@@ -59,7 +61,10 @@ export class References {
     }
     // A function may use a name above the line that requires it, so all are found before anything is compiled.
     if (this.#mayLoadDeeper(program))
-      program.traverse({ VariableDeclarator: ({ node, scope }) => this.#addDeclarator(node, scope, false) });
+      program.traverse({
+        VariableDeclarator: ({ node, scope }) => this.#addDeclarator(node, scope, false),
+        Function: (path) => this.#addCallback(path),
+      });
   }
 
   /** Whether the text loads modules more often than the top-level declarations explain. */
@@ -82,7 +87,20 @@ export class References {
     if (!link) return;
     // `const log = mLog` passes the logger on, unless it is there to be exported.
     if (id.type === "Identifier" && unwrap(init).type === "Identifier" && !isExported) return;
+    this.#declared.add(unwrap(init));
+    const before = this.bindings.size;
     for (const [local, value] of readPattern(id, link)) this.#add(local, value, scope);
+    // The variable that a logger is taken from may go once the logger has.
+    const root = getRoot(init);
+    if (this.bindings.size > before && root.type === "Identifier") this.bindings.add(scope.getBinding(root.name)!);
+  }
+
+  /** Takes note of `import(…).then(({ mLog }) => …)`. */
+  #addCallback({ node, parent, scope }: NodePath<t.Function>): void {
+    if (parent.type !== "CallExpression" || parent.arguments[0] !== node || !node.params[0]) return;
+    const { callee } = parent;
+    const link = isMember(callee) && getMemberName(callee) === "then" && readPromisedLink(unwrap(callee.object));
+    if (link) for (const [local, value] of readPattern(node.params[0], link)) this.#add(local, value, scope);
   }
 
   #add(local: t.Identifier, link: Link, scope: Scope): void {
@@ -94,6 +112,7 @@ export class References {
     for (const reference of binding.referencePaths) isUsed = this.#checkUse(reference, link) || isUsed;
     if (!isUsed) return;
     this.#names.add(local.name);
+    if (binding.path.isTSImportEqualsDeclaration()) this.#passedOver.add(local);
     this.bindings.add(binding);
   }
 
@@ -107,20 +126,27 @@ export class References {
       (!!member && LOGGER_METHODS.includes(member.name));
     const origin = isWorthFollowing ? this.#find(link, path.node) : undefined;
     if (!origin || origin === "module") return !!member && this.#checkUse(member.path, extend(link, member.name));
-    if (!member) {
-      const { program, babel } = this.#unit;
-      const { values, named } = (this.#exports ??= new Exports(program.node, babel.types));
-      const name = values.get(path.node);
-      if (name !== undefined && named.get(name)) this.#reExports.add(path.node);
-    }
+    if (!member && this.#isReExport(path)) this.#passedOver.add(path.node);
     return true;
+  }
+
+  #isReExport({ node, parentPath, scope }: NodePath): boolean {
+    const { program, babel } = this.#unit;
+    const { values, named } = (this.#exports ??= new Exports(program.node, babel.types));
+    const name = values.get(node);
+    if (name === undefined || !named.get(name)) return false;
+    // In CommonJS the file itself may go on to call the export, and those calls are not compiled.
+    const copy =
+      parentPath!.isAssignmentExpression() && parentPath.parent.type === "VariableDeclarator" && parentPath.parent.id;
+    if (copy && copy.type === "Identifier" && scope.getBinding(copy.name)?.referenced) return false;
+    return !program.hub.getCode()?.includes(`exports.${String(name)}.`);
   }
 
   #find(link: Link, node: t.Node): Origin | undefined {
     if (isRuntimeModule(link)) return "module";
     const finding = this.#follower.find(link);
     if (isOurs(finding)) return finding;
-    if (typeof finding === "object" && link.path.at(-1) === "mLog") this.#warn(link, node, finding.problem);
+    if (isDoubtful(finding)) this.#warn(link, node, finding.problem);
     return undefined;
   }
 
@@ -137,7 +163,7 @@ export class References {
 
   getOrigin(wrapped: t.Node, scope: Scope): Origin | undefined {
     const node = unwrap(wrapped);
-    if (this.#reExports.has(node)) return undefined;
+    if (this.#passedOver.has(node)) return undefined;
     const root = getRoot(node);
     if (root.type !== "Identifier") return this.#getInlineOrigin(node, root, scope);
     if (!this.#names.has(root.name)) return undefined;
@@ -156,9 +182,16 @@ export class References {
       return this.getOrigin(node.expressions[1]!, scope) === "logger" ? "logger" : undefined;
     const link = this.#readLink(node, scope);
     if (!link || (link.specifier !== RUNTIME && link.path.at(-1) !== "mLog")) return undefined;
-    if (root.type === "AwaitExpression") return undefined;
     const origin = this.#find(link, node);
-    return origin && this.isInert(link.specifier) ? origin : undefined;
+    if (!origin || (root.type !== "AwaitExpression" && this.isInert(link.specifier))) return origin;
+    if (origin === "import" && !this.#declared.has(node) && !this.#warned.has(link.specifier)) {
+      this.#warned.add(link.specifier);
+      this.#unit.warn(
+        node,
+        "this mLog is not compiled, since its module is loaded in the same expression. Put it in a const first.",
+      );
+    }
+    return undefined;
   }
 
   /** Whether the declarator is one that gives mLog a name. */
