@@ -157,7 +157,7 @@ test.each([
 test("a compiled program logs with file and line, and a second pass changes nothing", () => {
   const project = createProject({ "log.mjs": 'console.log("loaded"); export { mLog as log } from "@mlog/runtime";' });
   const source = `import { configure } from "@mlog/runtime";
-    configure({ appenders: { out: { type: "Console", layout: "%F:%L %m" } }, loggers: { root: { level: "all", appenders: ["out"] } } });
+    configure({ loggers: [{ root: true, level: "all", appenders: [{ type: "Console", layout: "%file:%line %message" }] }] });
     async function main() {
       const { log } = await import("./log.mjs");
       log.debug(console.log("evaluated"));
@@ -220,18 +220,29 @@ describe("the option loggers", () => {
   const loggers = [{ from: "./src/log", name: "log" }, { from: "~/log", name: "default" }, "getLogger"];
 
   test.each([
-    ["./log.js", ["log"], "logger"],
-    [".", ["out"], "logger"],
-    [".", ["getLogger"], "logger"],
-    ["@mlog/runtime", ["getLogger"], "logger"],
-    ["~/log", ["default"], "logger"],
-    ["./other", ["log"], "other"],
-    ["./index", ["log"], "logger", "dist/app.js"],
-  ])("%s %j is %s", (specifier, names, finding, ...[output]) => {
-    const { Follower } = require("@mlog/babel-plugin/internal");
+    'import { log } from "./log.js"; log',
+    'import { out } from "."; out',
+    'import { getLogger } from "."; getLogger("a")',
+    'import { getLogger } from "@mlog/runtime"; const log = getLogger("a"); log',
+    `const runtime_1 = ${REQUIRE}; (0, runtime_1.getLogger)("a")`,
+    'import anything from "~/log"; anything',
+  ])("covers %s", (use) => {
     const project = createProject(files);
-    const settings = getSettings({ loggers }, project.root, project.path("src/app.ts"), false);
-    expect(new Follower(settings, output && project.path(output)).find({ specifier, path: names })).toBe(finding);
+    const compile = (options) => build(project, `${use}.debug("hidden");`, options, { file: "src/app.ts" });
+    expect(compile({ loggers })).toEqual({ code: expect.not.stringContaining("hidden"), warnings: [] });
+    expect(compile({}).code).toContain("hidden");
+  });
+
+  test("leaves alone an export of that name in another file", () => {
+    const source = 'import { log } from "./other";\nlog.debug("kept");';
+    expect(build(createProject(files), source, { loggers }, { file: "src/app.ts" }).code).toBe(source);
+  });
+
+  test("names the source of a file that a compiler wrote", () => {
+    const project = createProject({ ...files, "src/index.ts": "" });
+    const settings = { file: "src/app.ts", caller: { mlogOutputFile: project.path("dist/app.js") } };
+    const source = 'const index_1 = require("./index"); index_1.log.debug("hidden");';
+    expect(build(project, source, { loggers }, settings).code).toBe('require("./index");');
   });
 
   test.each([
