@@ -63,3 +63,14 @@ test.each(Object.keys(HOSTS))("%s compiles a file again when the file that it fo
   });
   expect(project.node("run.cjs", { timeout: 20_000 })).toMatchObject({ stdout: "false,true\n", stderr: "" });
 });
+
+test.each(["app.ts", "app.cts"])("Node's loader follows a package import from %s", (app) => {
+  const project = createProject({
+    "package.json": '{ "type": "module", "imports": { "#log": "./log.ts" } }',
+    "mlog.config.json": '{ "level": "info" }',
+    "log.ts": FILES["log.mjs"],
+    [app]: 'import { log } from "#log";\nlog.debug(console.log("evaluated"));\nconsole.log("ran");',
+  });
+  const { stdout, stderr } = project.node(["--import", "@mlog/unplugin/register", app]);
+  expect({ stdout, stderr }).toEqual({ stdout: "ran\n", stderr: "" });
+});
