@@ -53,7 +53,7 @@ export function isMockFactory(path: NodePath<t.Function>): boolean {
 
 /** Whether an earlier pass wrote this function as a helper. */
 export function isOwnHelper({ node, parent }: NodePath<t.Function>): boolean {
-  const [param] = node.params;
+  const param = node.params.at(-1);
   return (
     ("id" in node && isOwnName(node.id)) ||
     (parent.type === "CallExpression" &&

@@ -9,7 +9,10 @@ const MAX_KNOWN_LENGTH = 100;
 /** What divides a flat key, as in `user.password` and `user[password]`, and the mark of a key that repeats in a map. */
 const KEY_SEPARATORS = /[.[\]]| #\d+$/;
 
-const splitKey = (key: Key): Key[] => (typeof key === "string" ? key.split(KEY_SEPARATORS).filter(Boolean) : [key]);
+const toKey = (piece: string): Key => (/^\d{1,9}$/.test(piece) ? Number(piece) : piece);
+
+const splitKey = (key: Key): Key[] =>
+  typeof key === "string" ? key.split(KEY_SEPARATORS).filter(Boolean).map(toKey) : [key];
 
 /** Whether the first `partCount` parts of a rule match the end of the first `keyCount` keys. */
 function matchesEnd(parts: RulePath, partCount: number, keys: readonly Key[], keyCount: number): boolean {
