@@ -7,6 +7,8 @@ export interface Caller {
   showsMlogWarnings?: boolean;
   /** The file is an ES module, or is one unless it uses CommonJS. */
   mlogFormat?: "module" | "either";
+  /** The real path of the file that another compiler wrote. Babel's `filename` is then the path of its source. */
+  mlogOutputFile?: string;
 }
 
 /** What else happens to the file, in this run of Babel and after it. */

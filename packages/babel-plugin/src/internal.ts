@@ -1,6 +1,7 @@
 // For mLog's own packages. It may change in any release.
 export { checkOptions } from "./options/options";
 export type { Caller } from "./host";
+export type { MappedLocation } from "./unit";
 export { isCovered } from "./options/globs";
 export { getSettings } from "./options/settings";
 export { collectReads, getFileStamp } from "./follow/files";

@@ -54,7 +54,7 @@ export class Unit {
       ...site,
       logger: isFunction ? `${logger}/${site.name}` : logger,
       line: getLine(node),
-      column: (node.loc?.start.column ?? 0) + 1,
+      column: getColumn(node),
     });
   }
 
@@ -63,11 +63,22 @@ export class Unit {
   }
 
   fail(node: t.Node, message: string): never {
-    throw this.program.hub.buildError(node, `mLog: ${message}`, SyntaxError);
+    const error = this.program.hub.buildError(node, `mLog: ${message}`, SyntaxError);
+    throw Object.assign(error, { mlogPlace: `${this.settings.file}:${getLine(node)}:${getColumn(node)}` });
   }
 }
 
-export const getLine = (node: t.Node): number => node.loc?.start.line ?? 0;
+/** In a file that another compiler wrote, the host adds where each node starts in the source. */
+export interface MappedLocation extends t.SourceLocation {
+  mlogSource?: { line: number; column: number };
+}
+
+const getStart = ({ loc }: t.Node): MappedLocation["mlogSource"] =>
+  (loc as MappedLocation | null | undefined)?.mlogSource ?? loc?.start;
+
+export const getLine = (node: t.Node): number => getStart(node)?.line ?? 0;
+
+const getColumn = (node: t.Node): number => (getStart(node)?.column ?? 0) + 1;
 
 export const isOwnName = (node: t.Node | null | undefined): boolean =>
   node?.type === "Identifier" && node.name.startsWith("_mlog");

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCatalog } from "./commands/catalog";
+import { addCompile } from "./commands/compile";
 import { addReport } from "./commands/report";
 import { addRun } from "./commands/run";
 import { addSites } from "./commands/sites";
@@ -41,7 +42,7 @@ const program = new Command("mlog")
   .exitOverride();
 
 // A command imports its work only when it runs, so that none pays for loading Babel but those that use it.
-for (const add of [addRun, addView, addReport, addSites, addCatalog, addState]) add(program);
+for (const add of [addRun, addView, addReport, addSites, addCompile, addCatalog, addState]) add(program);
 
 try {
   await program.parseAsync();

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { transformSync, type BabelFileResult, type ParserOptions, type TransformOptions } from "@babel/core";
 import plugin, { type Metadata, type Options } from "@mlog/babel-plugin";
 import { checkOptions, getSettings, mayNeedWork, type Caller } from "@mlog/babel-plugin/internal";
+import { createEmittedPlugin, isWritten, type Emitted } from "./emitted";
 
 export interface TransformSettings {
   /** The plugin's options. They win over those in `mlog.config.*`. */
@@ -18,6 +19,8 @@ export interface TransformSettings {
   component?: { language: string };
   /** `false` gives the sites and warnings alone, which is quicker. */
   code?: boolean;
+  /** For code that another compiler wrote. The path is then that of its source. */
+  emitted?: Emitted;
 }
 
 export interface Transformed extends Metadata {
@@ -58,11 +61,11 @@ function run(code: string, options: TransformOptions): BabelFileResult {
  * It gives nothing, without parsing, for a file that has no markers and that `trace` does not cover.
  */
 export function transform(code: string, path: string, settings: TransformSettings = {}): Transformed | undefined {
-  const { options = {}, root = process.cwd(), envName, component, code: wantsCode = true } = settings;
+  const { options = {}, root = process.cwd(), envName, component, emitted, code: wantsCode = true } = settings;
   const filename = resolve(root, path);
   if (!code || !mayNeedWork(code, getSettings(checkOptions(options), root, filename, false))) return undefined;
   const mlogFormat = settings.sourceType === "module" ? "module" : settings.prefersModule ? "either" : undefined;
-  const caller: Caller = { name: "@mlog/unplugin", showsMlogWarnings: true, mlogFormat };
+  const caller: Caller = { name: "@mlog/unplugin", showsMlogWarnings: true, mlogFormat, mlogOutputFile: emitted?.file };
   const result = run(code, {
     filename,
     root,
@@ -73,12 +76,13 @@ export function transform(code: string, path: string, settings: TransformSetting
     babelrc: false,
     browserslistConfigFile: false,
     caller,
-    plugins: [[plugin, options]],
-    sourceType: settings.sourceType ?? (/\.m[jt]s$/i.test(filename) ? "module" : "unambiguous"),
+    plugins: [...(emitted?.findSource ? [createEmittedPlugin(emitted.findSource)] : []), [plugin, options]],
+    ...(emitted && { shouldPrintComment: isWritten }),
+    sourceType: settings.sourceType ?? (/\.m[jt]s$/i.test(emitted?.file ?? filename) ? "module" : "unambiguous"),
     parserOpts: component
       ? // One script may export what the other declares.
         { ...getParserOptions(`script.${component.language}`), allowUndeclaredExports: true }
-      : getParserOptions(filename),
+      : getParserOptions(emitted?.file ?? filename),
     retainLines: !!component,
     code: wantsCode,
     // Left to itself, Babel prints a notice on files over 500 KB.
