@@ -77,14 +77,18 @@ export function compileFile(file: string, build: Build): Outcome {
   const { code, url } = splitLink(new TextDecoder(encoding).decode(bytes));
   const stamp = readStamp(code);
   if (stamp)
-    return stamp.digest === readStamp(build.stamp)!.digest ? { kind: "current" } : { kind: "stale", level: stamp.level };
+    return stamp.digest === readStamp(build.stamp)!.digest
+      ? { kind: "current" }
+      : { kind: "stale", level: stamp.level };
 
   const map = readNeededMap(file, code, url, build);
   const result = runPlugin(file, code, map, build);
   const warnings = result?.warnings ?? [];
   if (!hasChanged(code, result)) return { kind: "plain", warnings };
   if (encoding === "utf-8" && !isUtf8(bytes))
-    throw new UserError(`Cannot compile ${file}: it is not UTF-8, so some of its text would be lost. Save it as UTF-8.`);
+    throw new UserError(
+      `Cannot compile ${file}: it is not UTF-8, so some of its text would be lost. Save it as UTF-8.`,
+    );
 
   const replacements: Replacement[] = [];
   const lines = [result.code, build.stamp];

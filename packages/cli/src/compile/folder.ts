@@ -83,7 +83,7 @@ function findVersions(folder: string): Map<string, string> {
  */
 export async function watchFolder(folder: string, level: string | undefined): Promise<void> {
   if (existsSync(folder)) checkFolder(folder);
-  const build = getBuild(level);
+  let build = getBuild(level);
   deferSignals();
   await print(escapeLines(`Watching ${folder} at level ${build.level} (${build.reason}). Press Ctrl-C to stop.\n`));
   const handled = new Map<string, string>();
@@ -96,6 +96,8 @@ export async function watchFolder(folder: string, level: string | undefined): Pr
     previous = versions;
     for (const [file, version] of due) handled.set(file, version);
     if (due.length > 0) {
+      // The options file may have changed.
+      build = getBuild(level);
       const tally = await compileFiles(due.map(([file]) => file).sort(), build);
       if (tally.unmapped.length > 0 && !hasNotedUnmapped) noteUnmapped(tally.unmapped);
       hasNotedUnmapped ||= tally.unmapped.length > 0;
