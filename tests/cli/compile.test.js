@@ -104,7 +104,7 @@ test("names each fault, leaves those files whole, and compiles the rest", () => 
   changeMap("torn", { x_mlog: true });
   project.write("dist/cut.js.map", `{"version":3,`);
   project.write("dist/print.js.map", "no file needs this");
-  project.write("dist/syntax.js", `mLog.info("a");\nlet = = 1;`);
+  project.write("dist/syntax.js", `mLog.info("a");\nvar a = ;;`);
   project.write("dist/latin.js", Buffer.from(`mLog.info("café");`, "latin1"));
   const before = readAll(project);
   const { status, stdout, stderr } = project.mlog(COMPILE);
@@ -114,7 +114,7 @@ test("names each fault, leaves those files whole, and compiles the rest", () => 
       /dist.cut.js: its map dist.cut.js.map is not JSON/,
       /dist.latin.js: it is not UTF-8/,
       /dist.marker.js: src\/marker.ts:3:14: .*"loud"/,
-      /dist.syntax.js:2:7: Unexpected token$/,
+      /dist.syntax.js:2:9: Unexpected token$/,
       /dist.torn.js: .* belongs to an earlier build/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );

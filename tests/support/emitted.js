@@ -3,7 +3,7 @@ const { createProject } = require("./project");
 
 /** TypeScript that sends each entry to standard output as a line of JSON. */
 const PRINT_ENTRIES = `import { configure } from "@mlog/runtime";
-configure({ level: "all", appenders: [(entry: unknown) => void console.log(JSON.stringify(entry))] });
+configure({ loggers: [{ root: true, level: "all", appenders: [(entry: unknown) => void console.log(JSON.stringify(entry))] }] });
 `;
 
 const readEntries = ({ stdout }) =>

@@ -31,7 +31,10 @@ function isNamespaceBody(node: t.Function, parent: t.Node): boolean {
   if (!t.isCallExpression(parent) || parent.callee !== node) return false;
   const [argument] = parent.arguments;
   const value = t.isAssignmentExpression(argument) ? argument.right : argument;
-  return t.isLogicalExpression(value, { operator: "||" }) && t.isAssignmentExpression(value.right);
+  if (!t.isLogicalExpression(value, { operator: "||" })) return false;
+  // SWC passes `Color || {}`.
+  const fallback = t.isAssignmentExpression(value.right) ? value.right.right : value.right;
+  return t.isObjectExpression(fallback) && fallback.properties.length === 0;
 }
 
 /** Temporary variables, and the fields that move into a constructor. */

@@ -26,7 +26,7 @@ function checkFolder(folder: string): void {
   if (!withFile("read", folder, () => statSync(folder)).isDirectory())
     throw new UserError(`${folder} is not a folder. Name the folder that your build writes, such as dist.`);
   const isAbove = path
-    .relative(folder, ".")
+    .relative(".", folder)
     .split(path.sep)
     .every((part) => part === ".." || part === "");
   if (isAbove || path.resolve(folder) === path.resolve("src"))
