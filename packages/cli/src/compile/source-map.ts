@@ -55,6 +55,7 @@ function decodeDataUrl(url: string): Buffer {
 }
 
 function parseMap(bytes: Buffer, name: string): MapJson {
+  if (!bytes.toString().trim()) throw new Error(`${name} is empty. Build again`);
   let json;
   try {
     json = parseJson(bytes) as Partial<MapJson> | null;
