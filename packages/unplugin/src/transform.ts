@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { transformSync, type BabelFileResult, type ParserOptions, type TransformOptions } from "@babel/core";
 import plugin, { type Metadata, type Options } from "@mlog/babel-plugin";
-import { checkOptions, getSettings, mayNeedWork, type Caller } from "@mlog/babel-plugin/internal";
+import { checkOptions, Follower, getSettings, mayNeedWork, type Caller } from "@mlog/babel-plugin/internal";
 import { createEmittedPlugin, isWritten, type Emitted } from "./emitted";
 
 export interface TransformSettings {
@@ -63,7 +63,9 @@ function run(code: string, options: TransformOptions): BabelFileResult {
 export function transform(code: string, path: string, settings: TransformSettings = {}): Transformed | undefined {
   const { options = {}, root = process.cwd(), envName, component, emitted, code: wantsCode = true } = settings;
   const filename = resolve(root, path);
-  if (!code || !mayNeedWork(code, getSettings(checkOptions(options), root, filename, false))) return undefined;
+  if (!code) return undefined;
+  const fileSettings = getSettings(checkOptions(options), root, filename, false);
+  if (!mayNeedWork(code, fileSettings, new Follower(fileSettings, emitted?.file))) return undefined;
   const mlogFormat = settings.sourceType === "module" ? "module" : settings.prefersModule ? "either" : undefined;
   const caller: Caller = { name: "@mlog/unplugin", showsMlogWarnings: true, mlogFormat, mlogOutputFile: emitted?.file };
   const result = run(code, {
