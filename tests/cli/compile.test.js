@@ -184,18 +184,21 @@ new Cart().add();
 exports.EOL;
 `;
 
-  test.each([[{ target: "es2017" }], [{ swc: true }]])("traces the source's functions alone, with %j", (options) => {
-    const project = createEmitted({ main: TRACED }, options);
-    project.write("mlog.config.json", JSON.stringify({ trace: { include: ["src/main.ts"], barriers: [] } }));
-    expect(project.mlog(["compile", "dist"])).toMatchObject({ status: 0, stderr: "" });
-    const entered = readEntries(project.node("dist/main.js")).filter(({ message }) => message.startsWith("Enter"));
-    expect(entered.map(({ logger, line }) => `${logger}:${line}`)).toEqual([
-      "src/main/keep:5",
-      "src/main/Cart.constructor:9",
-      "src/main/Cart.add:12",
-    ]);
-    expect(project.read("dist/main.js")).not.toContain("(emitted)");
-  });
+  test.each([[{ target: "es2017" }], [{ experimentalDecorators: false }], [{ swc: true }]])(
+    "traces the source's functions alone, with %j",
+    (options) => {
+      const project = createEmitted({ main: TRACED }, options);
+      project.write("mlog.config.json", JSON.stringify({ trace: { include: ["src/main.ts"], barriers: [] } }));
+      expect(project.mlog(["compile", "dist"])).toMatchObject({ status: 0, stderr: "" });
+      const entered = readEntries(project.node("dist/main.js")).filter(({ message }) => message.startsWith("Enter"));
+      expect(entered.map(({ logger, line }) => `${logger}:${line}`)).toEqual([
+        "src/main/keep:5",
+        "src/main/Cart.constructor:9",
+        "src/main/Cart.add:12",
+      ]);
+      expect(project.read("dist/main.js")).not.toContain("(emitted)");
+    },
+  );
 
   test("warns when async functions were rewritten", () => {
     const project = createEmitted({ main: TRACED }, { target: "es2016" });

@@ -37,6 +37,16 @@ function isNamespaceBody(node: t.Function, parent: t.Node): boolean {
   return t.isObjectExpression(fallback) && fallback.properties.length === 0;
 }
 
+/** tsc puts a class with standard decorators in an arrow function, which first declares their lists. */
+function isClassWrapper({ body }: t.Function): boolean {
+  const isList = ({ id }: t.VariableDeclarator): boolean =>
+    t.isIdentifier(id) && /^_(classDecorators|\w+_decorators)$/.test(id.name);
+  return (
+    t.isBlockStatement(body) &&
+    body.body.some((node) => t.isVariableDeclaration(node) && node.declarations.some(isList))
+  );
+}
+
 /** Temporary variables, and the fields that move into a constructor. */
 function mayBeHoisted(node: t.Statement, owner: t.Function): boolean {
   if (t.isVariableDeclaration(node, { kind: "var" })) return node.declarations.every(({ init }) => !init);
@@ -80,7 +90,8 @@ function prepare(file: t.File, findSource: FindSource): void {
       // No part of a helper such as `__decorate` has a place in the source.
       const isHelper = countsOnEntry.pop() === mappedCount;
       const isExport = ancestors.some((above) => isExportCall(above.node));
-      if (!isHelper && !isExport && !isNamespaceBody(node, ancestors.at(-1)!.node)) return;
+      const isWrapper = isNamespaceBody(node, ancestors.at(-1)!.node) || isClassWrapper(node);
+      if (!isHelper && !isExport && !isWrapper) return;
       const comment: t.Comment = { type: "CommentBlock", value: IGNORE };
       (node.leadingComments ??= []).push(comment);
       (file.comments ??= []).push(comment);
