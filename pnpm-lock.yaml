@@ -29,7 +29,7 @@ importers:
         specifier: ^2.3.5
         version: 2.3.5
       '@jridgewell/trace-mapping':
-        specifier: ^0.3.30
+        specifier: ^0.3.31
         version: 0.3.31
       '@mlog/babel-plugin':
         specifier: workspace:*
