@@ -16,6 +16,7 @@ export interface Host {
   isUnplugin: boolean;
   showsWarnings: boolean;
   isOnlyTransform: boolean;
+  isBesideTypeScriptOnly: boolean;
   lowersTypeScript: boolean;
   /** The variables that other plugins are told to compile JSX to. */
   jsxFactories: string[];
@@ -36,6 +37,8 @@ export function getHost({ opts }: BabelFile): Host {
     isUnplugin: caller?.name === "@mlog/unplugin",
     showsWarnings: !!caller?.showsMlogWarnings,
     isOnlyTransform: transforms.length === 1 && passes.length === 1,
+    isBesideTypeScriptOnly:
+      transforms.length === 2 && passes.length === 1 && transforms.some(({ key }) => key === "transform-typescript"),
     lowersTypeScript: plugins.some(({ key }) => key === "transform-typescript"),
     jsxFactories: plugins
       .flatMap(({ options }) => PRAGMA_OPTIONS.map((name) => options?.[name]))

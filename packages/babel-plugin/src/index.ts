@@ -4,6 +4,7 @@ import { compile } from "./compile";
 import { Follower } from "./follow/follower";
 import { mayNeedWork } from "./follow/mentions";
 import type { Parser } from "./follow/source-file";
+import { handOver } from "./handover";
 import { getHost } from "./host";
 import { findConfigFile, getFingerprint, getStamp } from "./options/config-file";
 import { checkOptions, type Options } from "./options/options";
@@ -14,6 +15,8 @@ export type { Options } from "./options/options";
 export type { Metadata, SiteReport } from "./unit";
 
 type Api = Babel & Parser & ConfigAPI & { traverse: typeof traverse; addExternalDependency(file: string): void };
+
+const FINISHED = "finished";
 
 // The signature names no type of Babel's: Babel 7 ships none, and Babel 8 has other names for them.
 function mLogPlugin(api: object, options: Options, dirname: string): { name: string; visitor: object } {
@@ -33,7 +36,8 @@ function mLogPlugin(api: object, options: Options, dirname: string): { name: str
     name: "mlog",
     visitor: {
       // All the work is done on entering the program, before other plugins lower the syntax that markers stand in.
-      Program(program: NodePath<t.Program>, { file }) {
+      Program(program: NodePath<t.Program>, state) {
+        const { file } = state;
         const settings = getSettings(inline, file.opts.root ?? dirname, file.opts.filename, isProduction);
         const { mlogOutputFile } = (file.opts.caller ?? {}) as { mlogOutputFile?: string };
         const follower = new Follower(settings, mlogOutputFile, babel);
@@ -44,9 +48,11 @@ function mLogPlugin(api: object, options: Options, dirname: string): { name: str
         );
         Object.assign(file.metadata, { mlog: unit.metadata });
         if (!unit.host.showsWarnings) for (const warning of unit.metadata.warnings) console.warn(warning);
-        // Other transforms need scopes that match the new tree: TypeScript's deletes an import that it sees no use of.
-        if (unit.host.isOnlyTransform) program.skip();
-        else program.scope.crawl();
+        const finished = handOver(unit);
+        if (finished) state.set(FINISHED, finished);
+      },
+      Statement(path, state) {
+        if ((state.get(FINISHED) as Set<t.Node> | undefined)?.has(path.node)) path.skip();
       },
     },
   } satisfies PluginObj;

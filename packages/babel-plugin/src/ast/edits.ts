@@ -3,7 +3,7 @@ import { block, sequence, number } from "./nodes";
 
 /**
  * Changes the tree directly. Babel's own path methods requeue and rescan scopes on every edit, which takes several
- * times as long as the whole build without them. The plugin crawls the scopes once when it is done.
+ * times as long as the whole build without them. The plugin updates the scopes once when it is done.
  */
 export class Edits {
   /** Code that is not in the output. It is still visited, so that a mistake in it fails every build alike. */
