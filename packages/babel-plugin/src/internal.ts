@@ -7,3 +7,4 @@ export { collectReads, getFileStamp } from "./follow/files";
 export { mayNeedWork } from "./follow/mentions";
 export { getConfigPaths, loadConfigFile } from "./options/config-file";
 export { Follower } from "./follow/follower";
+export { silenceNotices } from "./options/notices";

@@ -8,6 +8,7 @@ import type { LogFunction } from "../options/options";
 import type { Unit } from "../unit";
 import type { Backend, Place } from "./backend";
 import { warnIfElectronLogIsMissing } from "./default-backend";
+import { refuseEntryWithoutLogger } from "./electron-log-entries";
 import { getAsyncEnterHelper, getChildHelper, getEnterHelper, getFollowHelper } from "./inline-helpers";
 
 const CONSOLE_METHODS: Partial<Record<Level, string>> = { fatal: "error", verbose: "log", silly: "debug" };
@@ -125,6 +126,7 @@ export class FunctionBackend implements Backend {
       return members(this.#imports.get(this.#locate(target.from), exported!), rest);
     }
     if (this.#fallback !== "console") {
+      refuseEntryWithoutLogger(this.#unit, this.#fallback, path.node);
       if (!this.#usesElectronLog && !this.#unit.settings.backend) warnIfElectronLogIsMissing(this.#unit, path.node);
       this.#usesElectronLog = true;
       return member(this.#imports.get(this.#fallback, "default"), level === "fatal" ? "error" : level);

@@ -2,6 +2,7 @@ import type { NodePath } from "@babel/core";
 import { getMemberName, isInType, isMember, isWritten, outermost } from "../ast/reading";
 import type { References } from "../imports/references";
 import type { Unit } from "../unit";
+import { isSpiedOn, SPY_WARNING } from "./spies";
 
 const ADVICE = "Call a level by its name, as in mLog.info(…), or use mLog.with({}) for a logger that is a value.";
 
@@ -18,6 +19,11 @@ export function checkEscape(unit: Unit, references: References, path: NodePath):
   const isUse = (isMember(path.node) || path.isReferencedIdentifier()) && !isInType(path);
   if (!isUse || (parent.type === "VariableDeclarator" && references.isAlias(parent))) return false;
   if (parent.type === "UnaryExpression" && parent.operator === "typeof") return origin === "global";
+  if (isSpiedOn(path)) {
+    if (origin === "global") unit.fail(path.node, SPY_WARNING);
+    unit.warn(path.node, SPY_WARNING);
+    return false;
+  }
   if (origin === "global")
     unit.fail(
       path.node,

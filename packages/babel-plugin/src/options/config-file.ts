@@ -1,20 +1,30 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { JsonError, parseJson } from "@mlog/runtime/internal";
+import { warnOfMisnamedFiles } from "./notices";
 import { checkOptions, type Options } from "./options";
 
 const NAMES = ["js", "cjs", "mjs", "json"].map((extension) => `mlog.config.${extension}`);
 
 // What JSON would lose in silence travels as the name of its kind, so that the options check can refuse it.
 const PRINT_OPTIONS = `
+  const refuse = (reason) => {
+    console.error(reason);
+    process.exit(1);
+  };
+  const rename = (extension) => "Name it " + process.argv[2].replace(/[^.]*$/, extension);
+  const asModule = "it is written as CommonJS, but Node loads it as an ES module. " + rename("cjs");
+  process.on("uncaughtExceptionMonitor", (error) => {
+    const isOwn = String(error?.stack).split("\\n").find((line) => /^ +at /.test(line))?.includes(process.argv[1]);
+    if (isOwn && /^(module|exports|require|__dirname|__filename) is not defined/.test(error.message)) refuse(asModule);
+  });
   const loaded = await import(process.argv[1]);
   const options = await (loaded.default?.__esModule ? loaded.default.default : loaded.default);
-  if (typeof options !== "object") {
-    console.error("it must export an object of options, with export default or module.exports");
-    process.exit(1);
-  }
+  // Under -e, "module" is a global that holds node:module, so an ES module can assign to it without an error.
+  if (options === undefined && globalThis.module?.exports) refuse(asModule);
+  if (typeof options !== "object") refuse("it must export an object of options, with export default or module.exports");
   const keep = (key, value) => {
     const kind = {}.toString.call(value).slice(8, -1);
     return /^(Object|Array|String|Number|Boolean|Null|Undefined)$/.test(kind) ? value : { "mlog:kind": kind };
@@ -47,7 +57,7 @@ export function findConfigFile(root: string, configFile: Options["configFile"]):
 function evaluate(file: string): string {
   const { status, output, error } = spawnSync(
     process.execPath,
-    ["--input-type=module", "-e", PRINT_OPTIONS, pathToFileURL(file).href],
+    ["--input-type=module", "-e", PRINT_OPTIONS, pathToFileURL(file).href, basename(file)],
     {
       stdio: ["ignore", "ignore", "pipe", "pipe"],
       encoding: "utf8",
@@ -86,6 +96,7 @@ export function loadConfigFile(root: string, configFile: Options["configFile"]):
     throw new Error(
       `mLog: option "configFile" names ${resolve(root, configFile)}, which does not exist. Correct the path, which starts at the root`,
     );
+  if (!file && configFile === undefined) warnOfMisnamedFiles(root);
   if (!file) return {};
   const stamp = getStamp(file);
   if (loaded.get(file)?.stamp !== stamp) loaded.set(file, { stamp, options: checkOptions(read(file), file) });

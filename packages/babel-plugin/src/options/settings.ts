@@ -2,6 +2,7 @@ import { relative, resolve, sep } from "node:path";
 import { ALL, findNearest, parseFilter, parseLevel, parseThreshold } from "@mlog/runtime/levels";
 import { loadConfigFile } from "./config-file";
 import { isCovered } from "./globs";
+import { warnOfUnmatchedGlobs } from "./notices";
 import type { Options, TraceOption } from "./options";
 
 /** The options as they apply to one file. */
@@ -25,6 +26,7 @@ export function getSettings(
 ): Settings {
   const options = { ...loadConfigFile(resolve(babelRoot, inline.root ?? "."), inline.configFile), ...inline };
   const root = resolve(babelRoot, options.root ?? ".");
+  warnOfUnmatchedGlobs(root, options);
   const filename = path ?? resolve(root, "unknown");
   const file = relative(root, filename).split(sep).join("/");
   const name = file.replace(/(?<=[^/.])\.[^./]+$/, "");

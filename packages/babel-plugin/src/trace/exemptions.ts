@@ -2,6 +2,7 @@ import type { NodePath, types as t } from "@babel/core";
 import { getDottedName, getMemberName, hasDirective, isCall, isMember, outermost, unwrap } from "../ast/reading";
 import type { Barrier } from "../options/options";
 import { isOwnName } from "../unit";
+import { becomesWorklet } from "./worklets";
 
 /** Methods of browser drivers that run a callback elsewhere, from its text. */
 const SENDS_TEXT =
@@ -37,7 +38,7 @@ function getHolder(path: NodePath<t.Function | t.Class>): t.Node | null | undefi
 
 /** A function or class that is sent elsewhere as text would not find the file's helpers there. */
 export function isSentAsText(path: NodePath<t.Function | t.Class>): boolean {
-  if (hasDirective(path.node.body, "worklet", "use asm") || isUsedAsText(path)) return true;
+  if (hasDirective(path.node.body, "worklet", "use asm") || isUsedAsText(path) || becomesWorklet(path)) return true;
   const name = getHolder(path);
   return (
     name?.type === "Identifier" && !!path.parentPath.scope.getBinding(name.name)?.referencePaths.some(isUsedAsText)
