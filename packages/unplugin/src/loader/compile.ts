@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { detectEncoding, parseJson } from "@mlog/runtime/internal";
+import { addDecoratorMetadata } from "./decorator-metadata";
 import { compileMarkers } from "./markers";
-import { lower, usesCommonJsVariables } from "./typescript";
+import { findTsconfig, lower, usesCommonJsVariables } from "./typescript";
 
 export interface Compiled {
   format: "module" | "commonjs";
@@ -67,7 +68,8 @@ function readSource(file: string): string {
 export function compileTypeScript(file: string, mustBeCommonJs = false): Compiled {
   return whileBusy(() => {
     const type = /\.mts$/i.test(file) ? "module" : /\.cts$/i.test(file) ? "commonjs" : getPackageType(dirname(file));
-    const code = compileMarkers(readSource(file), file, type === "module");
+    const marked = compileMarkers(readSource(file), file, type === "module");
+    const code = addDecoratorMetadata(marked, file, findTsconfig(file));
     const toCommonJs = (): Compiled => ({ format: "commonjs", source: lower(code, file, "cjs") });
     if (mustBeCommonJs || /\.cts$/i.test(file)) return toCommonJs();
 

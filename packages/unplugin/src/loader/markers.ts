@@ -1,9 +1,10 @@
-import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
+import { isMainThread } from "node:worker_threads";
 import type { Options } from "@mlog/babel-plugin";
-import { getSettings, isCovered, mayNeedWork } from "@mlog/babel-plugin/internal";
+import { getSettings, isCovered, mayNeedWork, silenceNotices } from "@mlog/babel-plugin/internal";
 import { noteMatch, readRun } from "./run";
 import { isDependency } from "./typescript";
+import { warn } from "./warn";
 
 const require = createRequire(import.meta.url);
 const run = readRun();
@@ -19,8 +20,9 @@ function noteMatches({ root, file }: { root: string; file: string }): void {
   });
 }
 
-// The hooks' thread has no stream that writes at once, and the program may end before it is flushed.
-const warn = (text: string): void => void writeSync(2, text + "\n");
+// Warnings about the options come once: from `mlog run`, or else from the main thread, which may compile nothing.
+if (run || !isMainThread) silenceNotices();
+else getSettings({}, root, undefined, false);
 
 /** Compiles a file's calls and markers, with an inline source map. A file that has none comes back as it is. */
 export function compileMarkers(source: string, file: string, isModule: boolean): string {

@@ -9,7 +9,7 @@ export const isDependency = (file: string): boolean => /[\\/]node_modules[\\/]/.
 
 const require = createRequire(import.meta.url);
 const cache = new Map<string, unknown>();
-const findTsconfig = (file: string): TsConfigResult | null =>
+export const findTsconfig = (file: string): TsConfigResult | null =>
   isDependency(file) ? null : getTsconfig(dirname(file), "tsconfig.json", cache);
 
 /** Where the `paths` and `baseUrl` of the importer's tsconfig.json send a specifier. */

@@ -19,14 +19,23 @@ export function wantsColors(stream: StreamName): boolean {
   return !NO_COLOR && TERM !== "dumb" && !!process[stream].isTTY;
 }
 
+/** `jest --silent` gives each test file a console of this class, and does not watch the streams. */
+const isJestSilent = (): boolean => globalThis.console?.constructor?.name === "NullConsole";
+
+/** A test that spies on a stream must see the same text with and without `--silent`. */
+const isSpiedOn = (stream: StreamName): boolean => "mock" in process[stream].write;
+
 function createPrint({ colors, styles, timestamp }: ConsoleOptions): Print {
   const formatTime = timestamp === undefined ? undefined : compileDate(timestamp || "");
   // One stream may be a terminal while the other goes to a file.
   const surfaces: Record<StreamName, Surface | undefined> = { stdout: undefined, stderr: undefined };
   const createSurface = (stream: StreamName): Surface =>
     (colors ?? wantsColors(stream)) ? createColorSurface(styles) : {};
+  let isSilent: boolean | undefined;
   return (envelope, layout) => {
     const stream = envelope.rank <= WARN ? "stderr" : "stdout";
+    isSilent ??= isJestSilent();
+    if (isSilent && !isSpiedOn(stream)) return;
     surfaces[stream] ??= createSurface(stream);
     const surface = surfaces[stream];
     const line = layout ? layout(envelope, surface) : formatReadable(getEntry(envelope), surface, formatTime);
