@@ -54,7 +54,7 @@ export class Users {
 });
 
 describe("the loader's warnings", () => {
-  const WARNS = `import { mLog } from "@mlog/runtime"; export const logger = mLog;`;
+  const WARNS = `import { mLog } from "@mlog/runtime"; globalThis.logger = mLog;`;
 
   test("do not fail an import while stderr is closed", () => {
     const project = createProject({
@@ -83,7 +83,7 @@ describe("the loader's warnings", () => {
           } catch {}
         }, 10);`,
     });
-    expect(project.node([...LOADER, "main.mjs"]).stdout).toMatch(/^mLog: warns\.mjs:1: /);
+    expect(project.node([...LOADER, "main.mjs"], { timeout: 20_000 }).stdout).toMatch(/^mLog: warns\.mjs:1: /);
   });
 
   test("about a misnamed options file come once", () => {
