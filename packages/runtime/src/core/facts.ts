@@ -40,6 +40,22 @@ export const createSource = (logger: string, rank: number, isQuietByDefault: boo
 export interface Scope {
   /** The data of the `withContext` calls. */
   readonly context: Data | undefined;
+  readonly task: TaskFacts | undefined;
+}
+
+/** A W3C trace that a request is part of. The ids are in lower-case hexadecimal. */
+export interface Trace {
+  readonly traceId: string;
+  /** The caller's span. */
+  readonly spanId: string;
+  readonly isSampled: boolean;
+}
+
+/** One unit of work, such as a request. */
+export interface TaskFacts {
+  /** The number of its root call. */
+  readonly id: number;
+  readonly trace: Trace | undefined;
 }
 
 /** One run of a traced function. */

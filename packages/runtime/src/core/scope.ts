@@ -24,5 +24,6 @@ export function runInScope<Result>(scope: Scope, fn: () => Result): Result {
  * and callbacks. In a browser, traced functions carry it across their awaits.
  */
 export function withContext<Result>(data: Data, fn: () => Result): Result {
-  return runInScope({ context: merge(getScope()?.context, data) }, fn);
+  const outer = getScope();
+  return runInScope({ context: merge(outer?.context, data), task: outer?.task }, fn);
 }
