@@ -4,14 +4,24 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "../table.mjs";
 
+function countLines(chunk) {
+  let count = 0;
+  for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) count++;
+  return count;
+}
+
 /** Runs one file of bench/workers in a new process, and gives its last message. `onMessage` hears them all. */
 export async function runWorker(name, job, onMessage) {
   const folder = mkdtempSync(join(tmpdir(), "mlog-bench-"));
   const argument = JSON.stringify({ ...job, file: join(folder, "app.log") });
   const child = fork(new URL(`../workers/${name}`, import.meta.url), [argument], {
+    stdio: ["inherit", job.isStdout ? "pipe" : "inherit", "inherit", "ipc"],
     execArgv: ["--expose-gc"],
     env: { ...process.env, MLOG: undefined },
   });
+  let lines = 0;
+  child.stdout?.on("data", (chunk) => (lines += countLines(chunk)));
+  const isWhole = (result) => !job.isStdout || lines === result.lines;
   try {
     return await new Promise((resolve, reject) => {
       let last;
@@ -20,7 +30,9 @@ export async function runWorker(name, job, onMessage) {
         onMessage?.(message, child).catch(reject);
       });
       child.on("error", reject);
-      child.on("close", (code) => (code === 0 && last ? resolve(last) : reject(new Error(`Failed: ${argument}`))));
+      child.on("close", (code) =>
+        code === 0 && last && isWhole(last) ? resolve(last) : reject(new Error(`Failed: ${argument}`)),
+      );
     });
   } finally {
     child.kill();

@@ -1,8 +1,9 @@
 // This file goes through the Babel plugin before it runs.
 import { configure, mLog, setLevel, shutdown, withContext } from "@mlog/runtime";
 
-export function open(fileName, { redact }) {
-  configure({ redact, loggers: [{ root: true, level: "info", appenders: [{ type: "File", fileName }] }] });
+export function open(fileName, { redact, flushMs }) {
+  const appender = fileName === 1 ? { type: "Stdout", flushMs } : { type: "File", fileName, flushMs };
+  configure({ redact, loggers: [{ root: true, level: "info", appenders: [appender] }] });
   const child = mLog.with({ requestId: "r-81f3" });
   return {
     constant: () => mLog.info("server is ready"),

@@ -19,6 +19,10 @@ export ${n % 3 ? "" : "async "}function handle${n}(order, options) {
 
 const createSource = (count) =>
   `import { mLog } from "@mlog/runtime";${Array.from({ length: count }, (_, n) => marked(n)).join("")}`;
+const typed = (source) =>
+  source
+    .replaceAll("(order, options)", "(order: Order, options: Options)")
+    .replaceAll("let total", "let total: number");
 const unmarked = (source) => source.replace(/import .*?;/, "").replaceAll("mLog", "other");
 
 function measure(source, options, presets, rounds) {
@@ -49,6 +53,7 @@ for (const [name, prepare, options, presets] of [
   ["all kept", String, { level: "all" }, []],
   ["production", String, { level: "info" }, []],
   ["all kept, beside the TypeScript preset", String, { level: "all" }, ["@babel/preset-typescript"]],
+  ["the same, with types in every function", typed, { level: "all" }, ["@babel/preset-typescript"]],
 ]) {
   for (const count of [200, 2000]) {
     const [base, ours, ratio] = measure(prepare(createSource(count)), options, presets, count > 200 ? 7 : 31);

@@ -36,8 +36,9 @@ test.each([
 test("writes at the end of the turn, for an error, on flush and with sync", () => {
   const seen = project.run(`
     const seen = [];
+    Date.now = () => 1e12;
     use(file());
-    log.info("a"); seen.push(read());
+    log.info("first"); log.info("a"); seen.push(read());
     await new Promise(setImmediate); seen.push(read());
     log.info("b"); log.error("c"); seen.push(read());
     log.fatal("d"); seen.push(read());
@@ -45,7 +46,7 @@ test("writes at the end of the turn, for an error, on flush and with sync", () =
     use(file({ sync: true }));
     log.silly("f"); seen.push(read());
     print(seen.map((text) => text.replaceAll("\\n", "")));`);
-  expect(seen).toEqual(["", "a", "abc", "abcd", "abcde", "abcdef"]);
+  expect(seen).toEqual(["", "a", "abc", "abcd", "abcde", "abcdef"].map((rest) => "first" + rest));
 });
 
 test("holds no more than one batch back in a long turn", () => {

@@ -1,5 +1,6 @@
 // Every `type` that a configuration can name. A new one is a file, a row here, and a member of its union in `types.ts`.
 import { consoleAppender } from "#appenders/console";
+import { createStreamAppender } from "#appenders/standard-streams";
 import type { AppenderType } from "../appenders/appender";
 import { emitterAppender } from "../appenders/emitter";
 import { fileAppender, rollingFileAppender } from "../appenders/file";
@@ -15,6 +16,8 @@ import type { Appender, LayoutConfig, LoggerConfig } from "./types";
 /** A row is empty where the platform cannot have that type. */
 export const APPENDER_TYPES: Record<string, AppenderType<object> | undefined> = {
   Console: consoleAppender,
+  Stdout: /* @__PURE__ */ createStreamAppender("stdout"),
+  Stderr: /* @__PURE__ */ createStreamAppender("stderr"),
   File: IS_NODE ? fileAppender : undefined,
   RollingFile: IS_NODE ? rollingFileAppender : undefined,
   Socket: socketAppender,

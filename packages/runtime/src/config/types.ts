@@ -2,6 +2,7 @@ import type { ConsoleOptions } from "../appenders/console-options";
 import type { EmitterOptions } from "../appenders/emitter";
 import type { FileOptions, RollingFileOptions } from "../appenders/file";
 import type { SocketOptions } from "../appenders/socket/sender";
+import type { StreamOptions } from "../appenders/stream-options";
 import type { Entry } from "../core/entry";
 import type { AnyCase, LevelName, Threshold } from "../core/levels";
 import type { Decision } from "../filters/filter";
@@ -59,6 +60,7 @@ export type Appender =
   | (AppenderOptions &
       (
         | ({ type: "Console" } & ConsoleOptions)
+        | ({ type: "Stdout" | "Stderr" } & StreamOptions)
         | ({ type: "File" } & FileOptions)
         | ({ type: "RollingFile" } & RollingFileOptions)
         | ({ type: "Socket" } & SocketOptions)

@@ -3,7 +3,18 @@ import { readDate } from "#platform/host";
 import { hasCode } from "../../platform/node/error-code";
 import { writeAll, type Progress } from "../../platform/node/write-all";
 import { createFolderOf } from "./folders";
-import { NEWLINE } from "./lines";
+import { NEWLINE } from "../lines/encode";
+
+const PERMISSIONS = 0o777;
+
+/** The umask has taken bits away from the mode with which the file was created. */
+function setMode(fd: number, mode: number): void {
+  try {
+    fs.fchmodSync(fd, mode);
+  } catch {
+    // Some file systems have no permissions, and another user's process may have been first to create it.
+  }
+}
 
 /** Whatever file is at a path now, open for appending. */
 export class LiveFile {
@@ -11,6 +22,8 @@ export class LiveFile {
   size = 0;
   /** A device or a pipe has no size, and never rolls. */
   isRegular = true;
+  /** The permissions of a file that is created. Without them, it gets those of the one that it replaces. */
+  mode: number | undefined;
   private fd: number | undefined;
   private opened: fs.BigIntStats | undefined;
   /** The size after our last write, or -1. Any other size means that someone else has written. */
@@ -28,9 +41,20 @@ export class LiveFile {
   follow(): boolean {
     const found = this.stat();
     const isSame = this.isOpened(found);
+    // Someone may have changed its permissions, which the next file is to have.
+    if (isSame) this.opened = found;
     this.size = Number((isSame ? found! : this.open(found)).size);
     if (!this.size) this.start = undefined;
     return isSame && (this.size === this.end || !this.isRegular);
+  }
+
+  get isOpen(): boolean {
+    return this.fd !== undefined;
+  }
+
+  /** Whether the open file has no name left, so that what is written to it is lost. */
+  isDeleted(): boolean {
+    return this.fd !== undefined && this.isRegular && fs.fstatSync(this.fd).nlink === 0;
   }
 
   /** False once another process has rolled the file. */
@@ -39,14 +63,14 @@ export class LiveFile {
   }
 
   /** Writes from `progress.bytes` on. Above 0, that finishes a line which a failed write began. */
-  append(bytes: Buffer, progress: Progress): void {
+  append(bytes: Buffer, progress: Progress, loggedAt: number): void {
     const fd = this.fd!;
     if (!progress.bytes && this.isTorn()) {
       writeAll(fd, Buffer.from("\n"));
       this.size++;
     }
-    this.lastWrite = readDate();
-    if (!this.size) this.start = this.lastWrite;
+    this.lastWrite = loggedAt;
+    if (!this.size) this.start = loggedAt;
     const before = progress.bytes;
     try {
       writeAll(fd, bytes, progress);
@@ -104,13 +128,15 @@ export class LiveFile {
   private open(found: fs.BigIntStats | undefined): fs.BigIntStats {
     this.close();
     if (!found) createFolderOf(this.path);
+    const mode = found ? undefined : (this.mode ?? (this.opened && Number(this.opened.mode) & PERMISSIONS));
     try {
       // Holding the reading end of a pipe would hide that its reader has gone.
-      this.fd = fs.openSync(this.path, !found || found.isFile() ? "a+" : "a");
+      this.fd = fs.openSync(this.path, !found || found.isFile() ? "a+" : "a", mode);
     } catch (error) {
       if (!hasCode(error, "EACCES")) throw error;
-      this.fd = fs.openSync(this.path, "a");
+      this.fd = fs.openSync(this.path, "a", mode);
     }
+    if (mode !== undefined) setMode(this.fd, mode);
     const stats = fs.fstatSync(this.fd, { bigint: true });
     if (!isSameFile(stats, this.opened)) this.earliestStart = this.lastWrite;
     this.opened = stats;

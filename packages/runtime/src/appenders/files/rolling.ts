@@ -2,12 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { readDate } from "#platform/host";
 import { hasCode } from "../../platform/node/error-code";
+import type { Period } from "./calendar";
 import type { LiveFile } from "./live-file";
 
 /** A limit that is not set is `Infinity`. */
 export interface Policy {
   bytes: number;
   ms: number;
+  every: Period | undefined;
   keep: number;
 }
 

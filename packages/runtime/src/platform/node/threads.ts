@@ -50,3 +50,5 @@ function openNotice(): Notice | undefined {
 }
 
 export const mainThreadNotice: Notice | undefined = /* @__PURE__ */ getShared("notice", openNotice);
+
+export const isWorker = (): boolean => process.getBuiltinModule?.("node:worker_threads")?.isMainThread === false;

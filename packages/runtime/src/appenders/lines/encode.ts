@@ -23,10 +23,25 @@ export function countWithin(lines: string[], limit: number, measure: (line: stri
 
 /** The bytes are good until the next call. */
 export function encode(lines: string[], count: number): Buffer {
-  const text = (count < lines.length ? lines.slice(0, count) : lines).join("\n");
+  const text = count === 1 ? lines[0]! : (count < lines.length ? lines.slice(0, count) : lines).join("\n");
   scratch ??= Buffer.allocUnsafeSlow(6 * BATCH_LENGTH);
   const buffer = text.length * 3 < scratch.length ? scratch : Buffer.allocUnsafeSlow(getBytes(text));
   const end = buffer.write(text);
   buffer[end] = NEWLINE;
   return buffer.subarray(0, end + 1);
+}
+
+/** Removes the first lines, which have been written. */
+export function dropFirst(lines: string[], count: number): void {
+  if (count === lines.length) lines.length = 0;
+  else lines.splice(0, count);
+}
+
+/** Removes the lines that a failed write got out whole, and gives how many bytes of the next one it did. */
+export function dropWritten(lines: string[], bytes: number): number {
+  let rest = bytes;
+  let count = 0;
+  for (; count < lines.length && rest >= getBytes(lines[count]!); count++) rest -= getBytes(lines[count]!);
+  dropFirst(lines, count);
+  return rest;
 }
