@@ -33,7 +33,10 @@ export function encode(lines: string[], count: number): Buffer {
 
 /** Removes the first lines, which have been written. */
 export function dropFirst(lines: string[], count: number): void {
-  if (count === lines.length) lines.length = 0;
+  if (!count) return;
+  // Setting the length to 0 frees the list's memory, which the next line would have to allocate again.
+  if (lines.length === 1) lines.pop();
+  else if (count === lines.length) lines.length = 0;
   else lines.splice(0, count);
 }
 

@@ -4,6 +4,7 @@ import { state } from "../../core/state";
 import { isExiting, onExit } from "../../platform/node/exit";
 import { isWorker } from "../../platform/node/threads";
 import { BATCH_LENGTH, countWithin, getLength } from "./encode";
+import { Pace } from "./pace";
 import { Schedule } from "./schedule";
 import type { LineTarget } from "./target";
 
@@ -41,7 +42,11 @@ export class LineWriter<Target extends LineTarget = LineTarget> {
   readonly #action: string;
   /** A worker gets no notice when it is terminated or when the main thread exits, so it holds nothing back. */
   readonly #isInWorker = isWorker();
-  readonly #batches = new Schedule(() => this.write());
+  readonly #pace = new Pace();
+  readonly #batches = new Schedule(() => {
+    this.#pace.noteTurn(this.#lines.length);
+    this.write();
+  });
   readonly #checks = new Schedule(() => this.#checkDoubt());
 
   constructor(target: Target) {
@@ -75,7 +80,7 @@ export class LineWriter<Target extends LineTarget = LineTarget> {
     else if (patience !== "turn") {
       if (age >= patience) this.write();
       else this.#batches.within(patience);
-    } else if (pause >= LONG_MS || age >= LONG_MS) this.write();
+    } else if (pause >= LONG_MS || age >= LONG_MS || this.#pace.takeLoneLine()) this.write();
     else this.#batches.atEndOfTurn();
   }
 
