@@ -78,7 +78,10 @@ test.each([[undefined], [["pin", "card.number"]], [["a.*", "*.b.name"]]])("any c
 
 test("whatever middleware puts in any field", async () => {
   const field = fc.constantFrom("time", "level", "logger", "message", "data", "error", "file", "line", "call");
-  const call = fc.record({ id: text, parent: value, name: value, phase: value, ms: value }, { requiredKeys: [] });
+  const call = fc.record(
+    { id: text, parent: value, task: value, name: value, phase: value, ms: value, busyMs: value },
+    { requiredKeys: [] },
+  );
   const queue = fc.sample(fc.tuple(field, fc.oneof(value, call)), { ...SEED, numRuns: 1500 });
   // A time that is no time is replaced by the present, so every appender must read the same one.
   jest.useFakeTimers();

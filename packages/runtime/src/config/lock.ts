@@ -1,5 +1,5 @@
 import { addConfigurator, configureLogger } from "./configurators";
-import { applyConfig, configure } from "./configure";
+import { configure, configureUnlocked } from "./configure";
 import { configureDefaults, setDefaults } from "./defaults";
 import { isLocked, takeLock } from "./locked";
 import { applyLevels, setLevel } from "./set-level";
@@ -16,7 +16,7 @@ export function lock(): Configuring {
   if (isLocked()) return { configure, configureLogger, configureDefaults, setLevel };
   takeLock();
   return {
-    configure: applyConfig,
+    configure: configureUnlocked,
     configureLogger: addConfigurator,
     configureDefaults: setDefaults,
     setLevel: applyLevels,

@@ -11,6 +11,8 @@ import { regexFilter } from "../filters/regex";
 import { jsonLayout } from "../layouts/json";
 import type { LayoutType } from "../layouts/layout";
 import { patternLayout } from "../layouts/pattern";
+import { datadogLayout, ecsLayout, gcpLayout, pinoLayout, type SystemName } from "../layouts/systems/types";
+import { fail } from "../options/refuse";
 import type { Appender, LayoutConfig, LoggerConfig } from "./types";
 
 /** A row is empty where the platform cannot have that type. */
@@ -30,6 +32,10 @@ export const LAYOUT_TYPES: Record<string, LayoutType<object>> = {
   JSONLayout: jsonLayout,
   pattern: patternLayout,
   json: jsonLayout,
+  pino: pinoLayout,
+  ecs: ecsLayout,
+  gcp: gcpLayout,
+  datadog: datadogLayout,
 };
 
 export const FILTER_TYPES: Record<string, FilterType<object>> = {
@@ -40,12 +46,28 @@ export const FILTER_TYPES: Record<string, FilterType<object>> = {
 export const DEFAULT_FILTER_TYPE = "RegexFilter";
 
 /** The definition that a layout given as a string stands for. */
-export const expandLayout = (pattern: string): LayoutConfig => ({ type: "pattern", pattern });
+export function expandLayout(text: string): LayoutConfig {
+  const name = text.trim().toLowerCase();
+  if (name === "json") return { type: name, compact: true };
+  return /^(pino|ecs|gcp|datadog)$/.test(name) ? { type: name as SystemName } : { type: "pattern", pattern: text };
+}
 
 /** What the root gets if a configuration has no appender. */
 export const createDefaultAppender = (): Appender => ({ type: "Console" });
 
+const toStdout =
+  (layout: string) =>
+  (rest: string): LoggerConfig => {
+    if (rest.trim()) fail("", `takes nothing after "${layout}"`);
+    return { level: "info", appenders: [{ type: "Stdout", layout }] };
+  };
+
 /** The root's settings for `configure("console")` and its kin. `rest` is what follows the first word. */
 export const PRESETS: Record<string, (rest: string) => LoggerConfig> = {
   console: (pattern) => ({ level: "all", appenders: [{ type: "Console", layout: pattern || undefined }] }),
+  json: /* @__PURE__ */ toStdout("json"),
+  pino: /* @__PURE__ */ toStdout("pino"),
+  ecs: /* @__PURE__ */ toStdout("ecs"),
+  gcp: /* @__PURE__ */ toStdout("gcp"),
+  datadog: /* @__PURE__ */ toStdout("datadog"),
 };

@@ -9,17 +9,19 @@ import type { Decision } from "../filters/filter";
 import type { RegexFilter } from "../filters/regex";
 import type { JsonOptions } from "../layouts/json";
 import type { PatternOptions } from "../layouts/pattern";
+import type { SystemName } from "../layouts/systems/types";
 import type { Decorator, Middleware } from "../pipeline/steps";
 
 /** As a function's answer, `true` is neutral and `false` denies. */
 export type EntryFilter = RegexFilter | ((entry: Entry) => boolean | Decision);
 
-/** A pattern, a function or a definition. */
+/** The name of a JSON layout, a pattern, a function or a definition. */
 export type LayoutConfig =
   | string
   | ((entry: Entry) => string)
   | ({ type: "PatternLayout" | "pattern" } & PatternOptions)
-  | ({ type: "JSONLayout" | "json" } & JsonOptions);
+  | ({ type: "JSONLayout" | "json" } & JsonOptions)
+  | { type: SystemName };
 
 /** What every appender takes. */
 export interface AppenderOptions {
@@ -114,4 +116,4 @@ export interface Log4jConfig {
   };
 }
 
-export type AnyConfig = Config | Log4jConfig | "console" | `console ${string}`;
+export type AnyConfig = Config | Log4jConfig | "console" | `console ${string}` | "json" | SystemName;

@@ -6,10 +6,14 @@ export type Data = Record<string, unknown>;
 export interface CallInfo {
   id: string;
   parent?: string;
+  /** The id of the root call of its task. */
+  task?: string;
   name?: string;
   phase?: "enter" | "exit";
   /** The call's duration, on its Exit entry. */
   ms?: number;
+  /** The part of `ms` in which the call was running, not waiting. */
+  busyMs?: number;
 }
 
 export interface Entry {

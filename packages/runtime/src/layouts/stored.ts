@@ -19,9 +19,11 @@ export function toStored(entry: Entry, dataDepth: number = MAX_DEPTH): Data {
       ? {
           id: toPlain(call.id),
           parent: toPlain(call.parent),
+          task: toPlain(call.task),
           name: toPlain(call.name),
           phase: toPlain(call.phase),
           ms: toPlain(call.ms),
+          busyMs: toPlain(call.busyMs),
         }
       : undefined,
   };

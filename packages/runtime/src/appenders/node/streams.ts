@@ -1,4 +1,5 @@
 import { reportFault } from "../../core/faults";
+import { state } from "../../core/state";
 import { isExiting, onExit } from "../../platform/node/exit";
 import { writeAll } from "../../platform/node/write-all";
 import { getShared } from "../../platform/shared";
@@ -37,6 +38,8 @@ function createWriter(name: StreamName): StreamWriter {
   let isClosed = false;
   let isFailing = false;
   let dropped = 0;
+  /** Failed writes that are already counted, and whose callbacks are still to come. */
+  let countedEarly = 0;
   /** Our text that the system took only part of. */
   let unfinished: string | undefined;
   /** Set once the stream's queue is written out on exit: nothing more may go in behind it. */
@@ -60,12 +63,20 @@ function createWriter(name: StreamName): StreamWriter {
     }
   }
 
+  function drop(error: Error): void {
+    dropped++;
+    fail(error);
+    // The count at exit may already be out. To report the loss of a report would go on for ever.
+    if (isExiting() && !state.work?.isFault) reportDrops();
+  }
+
   function afterWrite(error?: Error | null): void {
     if (!getStream().writableLength) unfinished = undefined;
     if (error) {
       // The event comes next, and would end the process. A lasting listener would hide the program's own failures.
       if (!getStream().listeners("error").includes(ignore)) getStream().once("error", ignore);
-      dropped++;
+      if (countedEarly) countedEarly--;
+      else dropped++;
       fail(error);
     } else if (isFailing && !isClosed && !getStream().errored) {
       isFailing = false;
@@ -113,12 +124,13 @@ function createWriter(name: StreamName): StreamWriter {
       try {
         stream.write(text, afterWrite);
       } catch (error) {
-        dropped++;
-        return fail(error as Error);
+        return drop(error as Error);
       }
       // The callback would tell only on the next tick, which an exit does not wait for.
-      if (stream.errored) fail(stream.errored);
-      else if (stream.writableLength) {
+      if (stream.errored) {
+        countedEarly++;
+        drop(stream.errored);
+      } else if (stream.writableLength) {
         if (wasIdle) {
           unfinished = text;
           // A child process that shares the pipe can switch blocking off.

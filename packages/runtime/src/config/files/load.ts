@@ -4,12 +4,13 @@ import { dirname, join, resolve } from "node:path";
 import type { Data } from "../../core/entry";
 import { reportFault } from "../../core/faults";
 import { fields, flag } from "../../options/parse";
-import { JsonError, parseJson } from "../../platform/node/json-file";
+import { decodeText, JsonError, parseJson } from "../../platform/node/json-file";
 import { realTimers } from "../../platform/node/timers";
 import { escapeText } from "../../values/text";
 import { applyConfig } from "../configure";
 import { fromLog4j } from "../log4j";
 import { mergeConfigs } from "./merge";
+import { findRepeatedKeys } from "./repeated-keys";
 
 export interface LoadOptions {
   /** Applies the files again whenever one is saved, created or deleted. */
@@ -55,9 +56,25 @@ const getProblem = (error: unknown): string => (error as Error).message.replace(
 const createFault = (place: string, problem: string, cause: unknown): Error =>
   new Error(escapeText(`mLog: ${place}: ${problem}`), { cause });
 
-function read(file: string): Data {
+/** The rest of a file's repeated keys are only counted. */
+const MAX_REPEATS = 10;
+
+function describeRepeats(file: string, bytes: Buffer): string[] {
+  const repeats = findRepeatedKeys(decodeText(bytes));
+  const warnings = repeats
+    .slice(0, MAX_REPEATS)
+    .map(
+      ({ key, line, earlierLine }) =>
+        `${file}:${line}: "${key}" is given twice, so its value on line ${earlierLine} is ignored`,
+    );
+  if (repeats.length > MAX_REPEATS) warnings.push(`${file}: ${repeats.length - MAX_REPEATS} more keys are given twice`);
+  return warnings;
+}
+
+function read(file: string): { config: Data; warnings: string[] } {
   try {
-    return fromLog4j(parseJson(readFileSync(file)));
+    const bytes = readFileSync(file);
+    return { config: fromLog4j(parseJson(bytes)), warnings: describeRepeats(file, bytes) };
   } catch (error) {
     if (!(error instanceof JsonError)) throw createFault(file, getProblem(error), error);
     throw createFault(
@@ -69,7 +86,8 @@ function read(file: string): Data {
 }
 
 function apply(files: string[]): void {
-  const configs = files.map(read);
+  const contents = files.map(read);
+  const configs = contents.map(({ config }) => config);
   const top = configs.pop();
   if (!top) return;
   const { config, inherited } = mergeConfigs(configs[0] ?? {}, top);
@@ -82,6 +100,9 @@ function apply(files: string[]): void {
       if (problem.startsWith(path) && /^[ .[]/.test(problem.slice(path.length)))
         throw createFault(files[0]!, original + problem.slice(path.length), error);
     throw createFault(files.at(-1)!, problem, error);
+  } finally {
+    // They come last so that the new configuration hears them, and also after a fault, which they may explain.
+    for (const warning of contents.flatMap(({ warnings }) => warnings)) reportFault(escapeText(warning));
   }
 }
 

@@ -27,7 +27,7 @@ const MAX_REPEATED = 500;
 
 const partsBySource = /* @__PURE__ */ new WeakMap<Source, Parts>();
 
-const isText = (value: unknown): value is string => typeof value === "string" && value.length < MAX_TEXT;
+export const isText = (value: unknown): value is string => typeof value === "string" && value.length < MAX_TEXT;
 
 const quoteMasked = (text: string, secrets: Secrets | undefined): string =>
   quote(secrets ? secrets.maskText(text, []) : text);
@@ -84,12 +84,14 @@ function formatMessage(parts: Parts, message: string): string {
   return parts.head + quoteMasked(message, parts.secrets);
 }
 
-function formatCall({ id, parent, name, phase, ms }: CallInfo): string {
+export function formatCall({ id, parent, task, name, phase, ms, busyMs }: CallInfo): string {
   const rest =
     formatField(',"parent":', parent) +
+    formatField(',"task":', task) +
     formatField(',"name":', name) +
     formatField(',"phase":', phase) +
-    formatField(',"ms":', ms);
+    formatField(',"ms":', ms) +
+    formatField(',"busyMs":', busyMs);
   return ',"call":{"id":' + quote(id) + rest + "}";
 }
 

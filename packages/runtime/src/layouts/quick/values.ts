@@ -164,3 +164,45 @@ export function stringify(
   const plain = toPlain(value, secrets, reading);
   return plain === undefined ? undefined : formatJson(plain);
 }
+
+/** An object's fields as two objects in JSON. One that would have no fields is empty text. */
+interface Split {
+  free: string;
+  moved: string;
+  /** Plain, redacted copies of the fields that were asked for. */
+  picked: Data;
+}
+
+/** Writes the fields with a reserved name apart from the rest. It gives nothing if the general path is needed. */
+export function splitFields(
+  data: Data,
+  secrets: Secrets | undefined,
+  reserved: Set<string>,
+  wanted: readonly string[],
+): Split | undefined {
+  try {
+    if (data.constructor !== Object || data.toJSON || (data as Inspectable)[INSPECT] || Array.isArray(data))
+      return undefined;
+    const pass = { keys: getKeyTable(secrets), secrets, path: secrets && [], room: MAX_SIZE };
+    const picked: Data = {};
+    let free = "";
+    let moved = "";
+    let count = 0;
+    for (const name in data) {
+      if (!Object.prototype.hasOwnProperty.call(data, name)) continue;
+      const isMoved = reserved.has(name);
+      const before = isMoved ? moved : free;
+      const json = addField(pass, before, data, name, 1);
+      if (json === undefined || ++count > MAX_QUICK_ITEMS) return undefined;
+      if (isMoved) moved = json;
+      else free = json;
+      // It is read back from the text, which is redacted, and so that a getter runs only once.
+      if (json.length > before.length && wanted.includes(name))
+        picked[name] = JSON.parse(json.slice(before.length + pass.keys.get(name)!.first.length));
+    }
+    return { free: free && free + "}", moved: moved && moved + "}", picked };
+  } catch {
+    // A getter or a proxy threw. The general path marks the place.
+    return undefined;
+  }
+}

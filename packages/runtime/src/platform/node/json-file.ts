@@ -11,7 +11,7 @@ export class JsonError extends Error {
   }
 }
 
-function decode(bytes: Buffer): string {
+export function decodeText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -44,7 +44,7 @@ function findFault(text: string, message: string): number {
 
 /** Reads JSON in UTF-8 or UTF-16. A fault of syntax is a `JsonError`. */
 export function parseJson(bytes: Buffer): unknown {
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   if (!text.trim()) throw new Error("the file is empty. Write {} for no options");
   try {
     return JSON.parse(text);
