@@ -1,8 +1,10 @@
 const { spawnSync } = require("node:child_process");
 const { hostname } = require("node:os");
+const { runInNewContext } = require("node:vm");
+const { buildSync } = require("esbuild");
 const fc = require("fast-check");
 const { createLogProject, toLines } = require("../support/log-files");
-const { configure, getLogger, shutdown } = require("@mlog/runtime");
+const { configure, getLogger, shutdown, withContext } = require("@mlog/runtime");
 
 const SYSTEMS = ["pino", "ecs", "gcp", "datadog"];
 const LEVELS = ["fatal", "error", "warn", "info", "verbose", "debug", "silly"];
@@ -233,4 +235,40 @@ test.each([
   );
   const lines = toLines(stdout).map((line) => JSON.parse(line));
   expect([stderr, lines.map((line) => line.msg ?? line.message), lines[1][key]]).toEqual(["", ["b", "c"], value]);
+});
+
+test("a task's trace comes before the data's, unless it is redacted", async () => {
+  const task = { id: 1, trace: { traceId, spanId, isSampled: true } };
+  const write = () =>
+    withContext({}, () => {
+      globalThis[Symbol.for("mlog.2.state")].value.storage.getStore().task = task;
+      log.info("m", { traceId: "a".repeat(32) });
+    });
+  const [line] = await parse("gcp", write);
+  expect([line[GCP + "trace"], line[GCP + "spanId"], line[GCP + "trace_sampled"]]).toEqual([traceId, spanId, true]);
+  expect(JSON.stringify(await parse("gcp", write, { redact: [/4bf92f/] }))).not.toContain("4bf92f");
+});
+
+test("a page's build has the four layouts", () => {
+  const source = `import { configure, getLogger } from "@mlog/runtime";
+    const appenders = ${JSON.stringify(SYSTEMS)}.map((layout) => ({ layout, append: (_, text) => lines.push(text) }));
+    configure({ loggers: [{ level: "all", appenders }] });
+    getLogger("app").warn("m", { data: 1 });`;
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: __dirname },
+    bundle: true,
+    platform: "browser",
+    tsconfigRaw: "{}",
+    write: false,
+    logLevel: "silent",
+  });
+  const lines = [];
+  runInNewContext(outputFiles[0].text, { lines, console, performance, setTimeout, queueMicrotask });
+  const common = { message: "m", data: { data: 1 } };
+  expect(lines.map((line) => JSON.parse(line))).toEqual([
+    { level: 40, time: expect.any(Number), name: "app", msg: "m", data: common.data },
+    expect.objectContaining({ "log.level": "warn", ...common }),
+    expect.objectContaining({ severity: "WARNING", ...common }),
+    expect.objectContaining({ status: "warn", ...common }),
+  ]);
 });
