@@ -4,10 +4,13 @@ import { createStreamAppender } from "#appenders/standard-streams";
 import type { AppenderType } from "../appenders/appender";
 import { emitterAppender } from "../appenders/emitter";
 import { fileAppender, rollingFileAppender } from "../appenders/file";
+import { httpAppender } from "../appenders/http";
 import { recorderAppender } from "../appenders/recorder";
 import { socketAppender } from "../appenders/socket";
 import type { FilterType } from "../filters/filter";
 import { regexFilter } from "../filters/regex";
+import { sampleFilter } from "../filters/sample";
+import { throttleFilter } from "../filters/throttle";
 import { jsonLayout } from "../layouts/json";
 import type { LayoutType } from "../layouts/layout";
 import { patternLayout } from "../layouts/pattern";
@@ -23,6 +26,7 @@ export const APPENDER_TYPES: Record<string, AppenderType<object> | undefined> = 
   File: IS_NODE ? fileAppender : undefined,
   RollingFile: IS_NODE ? rollingFileAppender : undefined,
   Socket: socketAppender,
+  Http: httpAppender,
   Emitter: emitterAppender,
   Recorder: recorderAppender,
 };
@@ -40,6 +44,8 @@ export const LAYOUT_TYPES: Record<string, LayoutType<object>> = {
 
 export const FILTER_TYPES: Record<string, FilterType<object>> = {
   RegexFilter: regexFilter,
+  Sample: sampleFilter,
+  Throttle: throttleFilter,
 };
 
 /** What a filter without a `type` is. */

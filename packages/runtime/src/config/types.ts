@@ -1,19 +1,22 @@
 import type { ConsoleOptions } from "../appenders/console-options";
 import type { EmitterOptions } from "../appenders/emitter";
 import type { FileOptions, RollingFileOptions } from "../appenders/file";
+import type { HttpOptions } from "../appenders/http/request";
 import type { SocketOptions } from "../appenders/socket/sender";
 import type { StreamOptions } from "../appenders/stream-options";
 import type { Entry } from "../core/entry";
 import type { AnyCase, LevelName, Threshold } from "../core/levels";
 import type { Decision } from "../filters/filter";
 import type { RegexFilter } from "../filters/regex";
+import type { SampleFilter } from "../filters/sample";
+import type { ThrottleFilter } from "../filters/throttle";
 import type { JsonOptions } from "../layouts/json";
 import type { PatternOptions } from "../layouts/pattern";
 import type { SystemName } from "../layouts/systems/types";
 import type { Decorator, Middleware } from "../pipeline/steps";
 
 /** As a function's answer, `true` is neutral and `false` denies. */
-export type EntryFilter = RegexFilter | ((entry: Entry) => boolean | Decision);
+export type EntryFilter = RegexFilter | SampleFilter | ThrottleFilter | ((entry: Entry) => boolean | Decision);
 
 /** The name of a JSON layout, a pattern, a function or a definition. */
 export type LayoutConfig =
@@ -66,6 +69,7 @@ export type Appender =
         | ({ type: "File" } & FileOptions)
         | ({ type: "RollingFile" } & RollingFileOptions)
         | ({ type: "Socket" } & SocketOptions)
+        | ({ type: "Http" } & HttpOptions)
         | ({ type: "Emitter" } & EmitterOptions)
         | ({ type: "Recorder" } & RecorderOptions)
       ));

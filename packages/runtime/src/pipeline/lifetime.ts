@@ -3,6 +3,7 @@ import type { Writer } from "../appenders/appender";
 import { reportFault } from "../core/faults";
 import { asOwnWork } from "../core/guard";
 import { settlePending, track } from "../core/pending";
+import { sendCounts } from "../filters/tally";
 import { getShared } from "../platform/shared";
 import type { Output } from "./output";
 
@@ -37,6 +38,8 @@ export function retain(output: Output): Release {
   use.users++;
   if (needsCare(writer)) open.set(writer, use);
   return () => {
+    // The counts of filters are owed to the appenders that were configured when the entries were left out.
+    sendCounts();
     use.users--;
     // After `shutdown`, the writer is closed already, or has been opened anew for others.
     if (!use.users && open.get(writer) === use) close(writer);
@@ -58,6 +61,7 @@ export function retainAll(outputs: readonly Output[]): Release[] {
 
 /** Resolves once every appender has written what it has been given. It never rejects. */
 export async function flush(): Promise<void> {
+  sendCounts();
   for (const writer of [...open.keys()]) start("flush", writer.flush);
   start("flush", flushConsole);
   await settlePending();
@@ -65,6 +69,7 @@ export async function flush(): Promise<void> {
 
 /** Resolves once every appender has written what it has been given, and closed. It never rejects. */
 export function shutdown(): Promise<void> {
+  sendCounts();
   for (const writer of [...open.keys()]) close(writer);
   return flush();
 }

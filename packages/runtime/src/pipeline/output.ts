@@ -78,7 +78,7 @@ export class Output implements Destination {
 
   deliver(envelope: Envelope, offeredLayout: Layout | undefined): void {
     try {
-      if (this.#filters && decide(this.#filters, envelope) === "deny") return;
+      if (this.#filters && this.#isDenied(envelope, offeredLayout)) return;
       const layout = this.#layout ?? offeredLayout ?? this.#defaultLayout;
       const prepared = this.target ? prepareToHold(envelope, layout) : this.#protect(envelope, layout);
       const result = this.writer!.write(prepared, layout) as PromiseLike<unknown> | undefined;
@@ -86,6 +86,11 @@ export class Output implements Destination {
     } catch (error) {
       this.#reportFailure(envelope, error);
     }
+  }
+
+  /** This is apart from `deliver`, so that an appender without filters does not pay for the closure. */
+  #isDenied(envelope: Envelope, offeredLayout: Layout | undefined): boolean {
+    return decide(this.#filters!, envelope, (count) => this.deliver(count, offeredLayout)) === "deny";
   }
 
   /** A writer gets a redacted copy, unless all that it writes is the text of a layout that redacts by itself. */

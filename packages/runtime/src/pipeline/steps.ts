@@ -1,5 +1,6 @@
 import { getEntry } from "../core/build";
 import type { Data, Entry } from "../core/entry";
+import type { Plan } from "../core/envelope";
 import { attempt, reportFault, reportRejection } from "../core/faults";
 import { LEVELS } from "../core/levels";
 import { merge } from "../core/merge";
@@ -18,17 +19,20 @@ export const createGate =
   (filters: readonly Filter[]): SourceSettings["gate"] =>
   (rest, passesLevel) => {
     if (!passesLevel && !filters.some((filter) => filter.mayAccept)) return undefined;
-    return (envelope) => {
-      const decision = decide(filters, envelope);
+    const gate: Plan = (envelope) => {
+      const decision = decide(filters, envelope, gate);
       if (passesLevel ? decision !== "deny" : decision === "accept") rest(envelope);
     };
+    return gate;
   };
 
 export const withFilters =
   (filters: readonly Filter[]): Step =>
-  (rest) =>
-  (envelope) => {
-    if (decide(filters, envelope) !== "deny") rest(envelope);
+  (rest) => {
+    const step: Plan = (envelope) => {
+      if (decide(filters, envelope, step) !== "deny") rest(envelope);
+    };
+    return step;
   };
 
 export const withDecorators =

@@ -1,0 +1,1 @@
+export { openHttpInPage } from "../http/page-sender";
