@@ -60,7 +60,7 @@ describeInBrowser("the Http appender in Chromium", () => {
     await page.evaluate(() => {
       for (let index = 0; index < 2; index++) addEventListener("pagehide", () => log.info("late"), { once: true });
       for (let index = 0; index < 300; index++) log.info(index + "é".repeat(200));
-      location.href = "/gone.html";
+      location.href = "about:blank";
     });
     const countDropped = () => Number(/dropped (\d+)/.exec(server.messages().join())?.[1] ?? 0);
     await until(() => server.lines.length + countDropped() === 303);

@@ -101,12 +101,13 @@ test.each(["", "process.exit()", "throw Error()"])("the count reaches a file whe
   const project = createProject({
     "main.cjs": `
       const { configure, getLogger } = require("@mlog/runtime");
-      configure({ filters: [${JSON.stringify(THROTTLE)}], appenders: [{ type: "File", fileName: "log", layout: "%m" }] });
+      configure({ filters: [${JSON.stringify(THROTTLE)}], appenders: [{ type: "File", fileName: "log" }] });
       for (let index = 0; index < 5; index++) getLogger("app").info("a");
       ${ending}`,
   });
   expect(project.node("main.cjs").signal).toBeNull();
-  expect(project.read("log")).toBe("a\na\nThrottle left out 3 entries like: a\n");
+  const lines = project.read("log").trim().split("\n");
+  expect(lines.map((line) => JSON.parse(line).message)).toEqual(["a", "a", "Throttle left out 3 entries like: a"]);
 });
 
 test("a count goes where its entries would have gone, and is redacted", async () => {

@@ -29,7 +29,10 @@ let lastDraw = 0;
 
 export const sampleFilter: FilterType<Omit<SampleFilter, "type">> = {
   fields: {
-    rate: /* @__PURE__ */ must("a number from 0 to 1", (value) => typeof value === "number" && value >= 0 && value <= 1),
+    rate: /* @__PURE__ */ must(
+      "a number from 0 to 1",
+      (value) => typeof value === "number" && value >= 0 && value <= 1,
+    ),
   },
   required: ["rate"],
   create({ rate }) {

@@ -37,6 +37,8 @@ export function openHttpInPage(options: HttpOptions, report: Report): Sender {
       await response.arrayBuffer().catch(() => {});
       return { status: response.status, retryAfter: response.headers.get("retry-after") };
     } catch {
+      // Chromium rejects a `keepalive` request when its page goes away, yet carries it on. A retry would send it twice.
+      if (isLeaving && keepalive) await new Promise((resolve) => addEventListener("pageshow", resolve, { once: true }));
       // The browser's error says no more than this, and may quote the URL.
       return { failure: controller.signal.aborted ? TIMED_OUT : "the request failed or was blocked" };
     } finally {
@@ -79,7 +81,9 @@ export function openHttpInPage(options: HttpOptions, report: Report): Sender {
       isLeaving = true;
       sender.reportDropped();
     },
-    pageshow: () => (isLeaving = false),
+    pageshow(): void {
+      isLeaving = false;
+    },
     // A phone may end a hidden page without `pagehide`.
     visibilitychange: () => sender.hurry()(),
   });
