@@ -68,18 +68,11 @@ describe.each(Object.entries(PLACES))("on %s", (_, place) => {
 });
 
 /** Each row runs a function as the task with that number. */
-const TASK_RUNNERS = {
-  "a task in the scope": (id, run) => {
-    const { storage } = runtime.withContext({}, () => globalThis[Symbol.for("mlog.2.state")].value);
-    storage.run({ context: undefined, task: { id } }, run);
-  },
-};
-
-test.each(Object.entries(TASK_RUNNERS))("Sample keeps or leaves out %s whole", (_, runTask) => {
+test("Sample keeps or leaves out a task whole", () => {
   runtime.configure(PLACES["a logger"]([HALF]));
-  const sizes = repeat(100, (id) => {
-    runTask(id + 1, () => repeat(5, () => log.info("a")));
-    return entries.splice(0).length;
+  const sizes = repeat(100, () => {
+    runtime.withTask("job", {}, () => repeat(5, () => log.info("a")));
+    return entries.splice(0).filter(({ message }) => message === "a").length;
   });
   expect(new Set(sizes)).toEqual(new Set([0, 5]));
 });

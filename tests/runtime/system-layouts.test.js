@@ -241,7 +241,7 @@ test("a task's trace comes before the data's, unless it is redacted", async () =
   const task = { id: 1, trace: { traceId, spanId, isSampled: true } };
   const write = () =>
     withContext({}, () => {
-      globalThis[Symbol.for("mlog.2.state")].value.storage.getStore().task = task;
+      globalThis[Symbol.for("mlog.2.state")].value.storage.getStore().task = { ...task, adopt: (call) => call };
       log.info("m", { traceId: "a".repeat(32) });
     });
   const [line] = await parse("gcp", write);

@@ -28,3 +28,4 @@ export type { Decorator, Middleware } from "./pipeline/steps";
 export { getLogger, noop } from "./sources/loggers/logger";
 export type { Logger } from "./sources/loggers/types";
 export { mLog, type MLog, type TraceOptions } from "./sources/m-log";
+export { annotate, withTask } from "./sources/tasks/with-task";

@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
-import { block, call, callIfPresent, declare, id, nothing, statement, tryFinally } from "../ast/nodes";
+import { block, call, callIfPresent, declare, id, nothing, number, statement, tryFinally } from "../ast/nodes";
 import type { Backends } from "../backends/backends";
-import type { Unit } from "../unit";
+import { getLine, type Unit } from "../unit";
 
 export const isAwaitUsing = (node: t.Node): boolean =>
   node.type === "VariableDeclaration" && node.kind === "await using";
@@ -26,6 +26,7 @@ export class Pauses {
     node.argument = this.#pass(
       node.type === "YieldExpression" && node.delegate ? "iterate" : "pause",
       node.argument ?? nothing(),
+      node,
     );
     this.#unit.edits.put(path, this.#pass("resume", node));
   }
@@ -38,7 +39,7 @@ export class Pauses {
 
   markLoop(path: NodePath<t.ForOfStatement>): void {
     const { node } = path;
-    node.right = this.#pass("iterate", node.right);
+    node.right = this.#pass("iterate", node.right, node);
     node.body = block([this.#tell("resume"), node.body]);
     // Each turn then ends by waiting for its resource's disposal.
     if (isAwaitUsing(node.left)) node.body = block([tryFinally(node.body, this.#tell("pause"))]);
@@ -66,7 +67,9 @@ export class Pauses {
     return statement(callIfPresent(id(this.#unit.name("Call")), method, []));
   }
 
-  #pass(helper: "pause" | "resume" | "iterate", value: t.Expression): t.Expression {
-    return call(this.#backends.getRuntimeExport(helper), [id(this.#unit.name("Call")), value]);
+  #pass(helper: "pause" | "resume" | "iterate", value: t.Expression, place?: t.Node): t.Expression {
+    // With the line, a task that hangs can say where.
+    const line = place?.loc ? [number(getLine(place))] : [];
+    return call(this.#backends.getRuntimeExport(helper), [id(this.#unit.name("Call")), value, ...line]);
   }
 }

@@ -12,7 +12,7 @@ import type { Policy } from "./files/rolling";
 import type { LineWriter, Patience } from "./lines/line-writer";
 import { getLineWriter, useLineWriter } from "./lines/registry";
 import { openStream } from "./node/standard-streams";
-import { flushMs, type StreamOptions } from "./stream-options";
+import { milliseconds, type StreamOptions } from "./stream-options";
 
 export interface FileOptions extends StreamOptions {
   /** A relative path starts from the working folder, and `~` is the home folder. Missing folders are created. */
@@ -122,7 +122,7 @@ export function openFile(options: FileOptions, policy?: Policy): Writer {
 }
 
 export const fileAppender: AppenderType<FileOptions> = {
-  fields: { fileName, sync: flag, flushMs, mode },
+  fields: { fileName, sync: flag, flushMs: milliseconds, mode },
   required: ["fileName"],
   defaultLayout: storedLayout,
   keepsFormat: true,
@@ -130,7 +130,7 @@ export const fileAppender: AppenderType<FileOptions> = {
 };
 
 export const rollingFileAppender: AppenderType<RollingFileOptions> = {
-  fields: { fileName, sync: flag, flushMs, mode, triggeringPolicy, keep: count },
+  fields: { fileName, sync: flag, flushMs: milliseconds, mode, triggeringPolicy, keep: count },
   required: ["fileName", "triggeringPolicy"],
   defaultLayout: storedLayout,
   keepsFormat: true,

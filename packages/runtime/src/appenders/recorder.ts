@@ -1,29 +1,68 @@
+import type { Entry } from "../core/entry";
 import type { Envelope } from "../core/envelope";
 import { ERROR } from "../core/levels";
-import { count } from "../options/parse";
+import { callback, count, oneOf } from "../options/parse";
 import { threshold } from "../options/ranks";
-import type { AppenderType } from "./appender";
+import type { AppenderType, Replay, Writer } from "./appender";
 import { Ring } from "./recorder/ring";
+import { taskRecorders, type TaskRecorder } from "./recorder/task-recorders";
+import { milliseconds } from "./stream-options";
 
 interface CheckedOptions {
   size?: number;
   /** A rank. */
   trigger?: number;
+  per?: "task";
+  slowMs?: number;
+  keep?: (exit: Entry) => unknown;
+}
+
+function openRing(size: number, trigger: number, replay: Replay): Writer & { dump(): void } {
+  const ring = new Ring<Envelope>(size);
+  const dump = (): void => ring.take().forEach((envelope) => replay(envelope));
+  return {
+    write(envelope) {
+      ring.add(envelope);
+      if (envelope.rank <= trigger) dump();
+    },
+    dump,
+  };
+}
+
+function openForTasks(recorder: TaskRecorder): Writer {
+  const outside = openRing(recorder.size, recorder.trigger, recorder.replay);
+  taskRecorders.add(recorder);
+  return {
+    write(envelope) {
+      const task = envelope.call?.task;
+      if (task && recorder.store) recorder.store.add(task, envelope);
+      else outside.write(envelope, undefined);
+    },
+    dump() {
+      outside.dump();
+      recorder.store?.dump();
+    },
+    close() {
+      taskRecorders.delete(recorder);
+      recorder.store?.close();
+    },
+  };
 }
 
 export const recorderAppender: AppenderType<CheckedOptions> = {
-  fields: { size: count, trigger: threshold },
+  fields: {
+    size: count,
+    trigger: threshold,
+    per: /* @__PURE__ */ oneOf(["task"]),
+    slowMs: milliseconds,
+    keep: callback,
+  },
   hasTarget: true,
-  open({ size = 1000, trigger = ERROR }, replay) {
+  open({ size = 1000, trigger = ERROR, per, slowMs, keep }, replay) {
     // There is always room for the entry that triggers.
-    const ring = new Ring<Envelope>(Math.max(size, 1));
-    const dump = (): void => ring.take().forEach((envelope) => replay(envelope));
-    return {
-      write(envelope) {
-        ring.add(envelope);
-        if (envelope.rank <= trigger) dump();
-      },
-      dump,
-    };
+    const room = Math.max(size, 1);
+    if (per) return openForTasks({ size: room, trigger, slowMs, keep, replay, store: undefined });
+    if (slowMs !== undefined || keep) throw Error('slowMs and keep are for tasks. Add per: "task"');
+    return openRing(room, trigger, replay);
   },
 };

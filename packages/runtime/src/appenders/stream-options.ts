@@ -8,7 +8,7 @@ export interface StreamOptions {
 /** A timer cannot be set for longer. */
 const MAX_MS = 2 ** 31 - 1;
 
-export const flushMs: Parse<number> = /* @__PURE__ */ must(
+export const milliseconds: Parse<number> = /* @__PURE__ */ must(
   "a number of milliseconds",
   (value) => typeof value === "number" && value >= 0 && value <= MAX_MS,
 );

@@ -57,6 +57,12 @@ interface RecorderOptions {
   size?: number;
   /** An entry at this level or above has them written. `error` if left out; with `off`, only `dump()` does. */
   trigger?: AnyCase<Threshold>;
+  /** Holds each task's entries apart, and drops them when it ends well. `size` is then for each task. */
+  per?: "task";
+  /** A task's entries are written once it has run for this many milliseconds. */
+  slowMs?: number;
+  /** A task's entries are written if this is true of its Exit. */
+  keep?: (exit: Entry) => unknown;
 }
 
 export type Appender =

@@ -19,7 +19,7 @@ export interface Envelope extends Work {
   scope: Scope | undefined;
   readonly secrets: Secrets | undefined;
   /** The traced call that it was logged in, or whose Enter or Exit it is. */
-  readonly call: CallFacts | undefined;
+  call: CallFacts | undefined;
   readonly phase: "enter" | "exit" | undefined;
   /** The source's rank, unless middleware has changed the level. */
   rank: number;

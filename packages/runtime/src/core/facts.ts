@@ -51,11 +51,25 @@ export interface Trace {
   readonly isSampled: boolean;
 }
 
-/** One unit of work, such as a request. */
-export interface TaskFacts {
-  /** The number of its root call. */
+/** A traced call that has paused and not ended. */
+export interface WaitingCall {
   readonly id: number;
+  /** Its function, with the line at which it stands. */
+  getPlace(): { name: string | undefined; file: string; line: number | undefined };
+}
+
+/** One unit of work, such as a request. It is the root call of all that runs in it. */
+export interface TaskFacts extends CallFacts {
   readonly trace: Trace | undefined;
+  /** For how long its own function and its traced calls have run. */
+  busyMs: number;
+  /** What one of its traced calls last threw. */
+  lastError: Error | undefined;
+  /** The call that code in this task runs in: the one on the stack if that is the task's, and otherwise the task. */
+  adopt(call: CallFacts | undefined): CallFacts;
+  getIdText(): string;
+  addWaiting(call: WaitingCall): void;
+  removeWaiting(call: WaitingCall): void;
 }
 
 /** One run of a traced function. */
@@ -64,6 +78,7 @@ export interface CallFacts {
   readonly id: number;
   /** The runtime itself made the call, as it does with a traced `toJSON` or appender, so the call is not logged. */
   readonly isSilent: boolean;
+  readonly task: TaskFacts | undefined;
   /** The `call` field of its Enter or Exit, or without a phase, of an entry that was logged during it. */
   describe(phase: CallInfo["phase"]): CallInfo;
 }

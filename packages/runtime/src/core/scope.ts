@@ -1,10 +1,18 @@
 import { createStorage } from "#platform/create-storage";
 import type { Data } from "./entry";
+import type { Envelope } from "./envelope";
 import type { Scope } from "./facts";
 import { merge } from "./merge";
 import { state } from "./state";
 
 export const getScope = (): Scope | undefined => (state.storage ? state.storage.getStore() : state.scope);
+
+/** Gives an envelope the scope that is current, and in a task the call that it belongs to there. */
+export function setScope(envelope: Envelope): void {
+  const scope = getScope();
+  envelope.scope = scope;
+  if (scope?.task) envelope.call = scope.task.adopt(envelope.call);
+}
 
 export function runInScope<Result>(scope: Scope, fn: () => Result): Result {
   // The storage is made on first use, because it slows every promise in the program.

@@ -1,4 +1,5 @@
-import { readDate } from "#platform/host";
+import { clock, readDate } from "#platform/host";
+import { beginOwnWork } from "./guard";
 import { state } from "./state";
 
 /** How long one reading of the date serves. Reading a clock is a quarter of a traced call's cost. */
@@ -19,3 +20,19 @@ export function getTimeAt(now: number): number {
   lastReading.at = now;
   return readTime();
 }
+
+/** Reads `performance.now` from outside the runtime's work. It never throws. */
+export function readClock(): number {
+  const outer = beginOwnWork();
+  try {
+    return clock.now();
+  } catch {
+    // The program has broken the clock, which the next Exit reports.
+    return 0;
+  } finally {
+    state.work = outer;
+  }
+}
+
+/** Durations are written to the microsecond. */
+export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;

@@ -4,7 +4,7 @@ import type { Destination, Envelope } from "../core/envelope";
 import { createSource, type Secrets } from "../core/facts";
 import { attempt, FAULT_LOGGER } from "../core/faults";
 import { ALL, ERROR } from "../core/levels";
-import { getScope } from "../core/scope";
+import { setScope } from "../core/scope";
 import { state, type Audience } from "../core/state";
 import { readTime } from "../core/time";
 import { formatError } from "../layouts/error-text";
@@ -48,7 +48,7 @@ export function routeFault(unmasked: Error, audience: Audience): void {
   // The report of another fault has caused this one, and sending it the same way could go on for ever.
   if (state.work?.isFault) return print(fault);
   const envelope = { ...createEnvelope(source, secrets, state.call), isFault: true };
-  envelope.scope = getScope();
+  setScope(envelope);
   envelope.time = readTime();
   envelope.message = fault.message;
   envelope.error = fault;

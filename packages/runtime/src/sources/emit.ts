@@ -5,13 +5,13 @@ import type { Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { reportLoss } from "../core/faults";
 import { merge } from "../core/merge";
-import { getScope } from "../core/scope";
+import { setScope } from "../core/scope";
 import { state } from "../core/state";
 import { readTime } from "../core/time";
 import type { GetData } from "./logger-data";
 
 /** An appender or a `toJSON` may log, but one that logs about its own entries has to be stopped. */
-const MAX_NESTING = 3;
+export const MAX_NESTING = 3;
 
 /** Logs one call's arguments through the source's plan. It never throws. */
 export function emit(source: Source, plan: Plan, args: unknown[], getData?: GetData): void {
@@ -23,7 +23,7 @@ export function emit(source: Source, plan: Plan, args: unknown[], getData?: GetD
   try {
     const envelope = createEnvelope(source, getSecrets(), state.call);
     state.work = envelope;
-    envelope.scope = getScope();
+    setScope(envelope);
     envelope.time = readTime();
     getPipeline().readArguments(envelope, args);
     const loggerData = getData?.(envelope);

@@ -1,11 +1,12 @@
-import { hintAtRemovedLevel } from "#pipeline/hints";
 import { getPipeline } from "#pipeline/start";
-import type { FileInfo } from "../core/facts";
+import { createSource, type FileInfo } from "../core/facts";
 import { reportFault } from "../core/faults";
 import { asOwnWork } from "../core/guard";
 import type { Level } from "../core/levels";
 import { normalizeName } from "../core/names";
 import { getLevelRules } from "../pipeline/level-rules";
+import { hintAtEmptyRecorder, hintAtRemovedLevel } from "../pipeline/node/hints";
+import { getSettings } from "../pipeline/plan";
 import { followChanges } from "../pipeline/replan";
 import type { CallerKeys } from "../values/snapshot";
 import { Site } from "./site";
@@ -56,6 +57,14 @@ const isStackOverflow = (error: unknown): boolean => error instanceof RangeError
 const readItem = <Index extends number>(row: SiteRow, index: Index): SiteRow[Index] | undefined =>
   index < row.length ? row[index] : undefined;
 
+function giveHints(info: FileInfo, all: Site[]): void {
+  hintAtRemovedLevel(getLevelRules(), info, all);
+  hintAtEmptyRecorder(info, (rank) => {
+    const { level, defaultLevel, destinations } = getSettings(createSource(info.logger, rank, false));
+    return rank <= (level ?? defaultLevel) ? destinations : [];
+  });
+}
+
 function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): void {
   const all = table.map((row) => new Site(info, row[0], row[1], readItem(row, 2), readItem(row, 3)));
   const replan = (): void => {
@@ -64,7 +73,7 @@ function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOf
       live[index] = site.plan && site;
     });
     onTracingOff?.(!all.some((site) => site.name && site.plan));
-    if (IS_NODE) hintAtRemovedLevel(getLevelRules(), info, all);
+    if (IS_NODE) giveHints(info, all);
   };
   live.replan = replan;
   followChanges(normalizeName(info.logger), replan);

@@ -1,10 +1,10 @@
 import { storedLayout } from "../../layouts/json";
 import type { AppenderType } from "../appender";
-import { flushMs, type StreamOptions } from "../stream-options";
+import { milliseconds, type StreamOptions } from "../stream-options";
 
 /** Where there are no streams, each line goes to the console. */
 export const createStreamAppender = (name: "stdout" | "stderr"): AppenderType<StreamOptions> => ({
-  fields: { flushMs },
+  fields: { flushMs: milliseconds },
   defaultLayout: storedLayout,
   keepsFormat: true,
   open: () => ({

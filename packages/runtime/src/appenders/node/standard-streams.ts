@@ -8,7 +8,7 @@ import type { Patience } from "../lines/line-writer";
 import { getLineWriter, useLineWriter } from "../lines/registry";
 import type { LineTarget } from "../lines/target";
 import { Troubles } from "../lines/troubles";
-import { flushMs, type StreamOptions } from "../stream-options";
+import { milliseconds, type StreamOptions } from "../stream-options";
 import { flushStreams, writeStream, type StreamName } from "./streams";
 
 const DESCRIPTORS: Record<StreamName, number> = { stdout: 1, stderr: 2 };
@@ -79,7 +79,7 @@ export function openStream(name: StreamName, patience: Patience): Writer {
 }
 
 export const createStreamAppender = (name: StreamName): AppenderType<StreamOptions> => ({
-  fields: { flushMs },
+  fields: { flushMs: milliseconds },
   defaultLayout: storedLayout,
   keepsFormat: true,
   open: (options) => openStream(name, options.flushMs ?? "turn"),

@@ -1,12 +1,21 @@
-/** Keeps the newest items, up to a number. */
+/** Keeps the newest items, up to a number. It may also keep some of the first for good. */
 export class Ring<Item> {
+  /** How many items have had to go since it was last emptied. */
+  lost = 0;
   readonly #size: number;
+  readonly #keptFirst: number;
   #items: Item[] = [];
-  /** Once the ring is full, where the oldest item is. */
-  #oldest = 0;
+  /** Once the ring is full, where the next item goes. */
+  #next: number;
 
-  constructor(size: number) {
+  constructor(size: number, keptFirst: number = 0) {
     this.#size = size;
+    this.#keptFirst = keptFirst;
+    this.#next = keptFirst;
+  }
+
+  get length(): number {
+    return this.#items.length;
   }
 
   add(item: Item): void {
@@ -14,16 +23,21 @@ export class Ring<Item> {
       this.#items.push(item);
       return;
     }
-    this.#items[this.#oldest] = item;
-    this.#oldest++;
-    if (this.#oldest === this.#size) this.#oldest = 0;
+    this.#items[this.#next] = item;
+    this.lost++;
+    this.#next++;
+    if (this.#next === this.#size) this.#next = this.#keptFirst;
   }
 
   /** Empties the ring, and gives its items, oldest first. */
   take(): Item[] {
-    const items = this.#items.slice(this.#oldest).concat(this.#items.slice(0, this.#oldest));
+    const items = this.#items;
+    const ordered = items
+      .slice(0, this.#keptFirst)
+      .concat(items.slice(this.#next), items.slice(this.#keptFirst, this.#next));
     this.#items = [];
-    this.#oldest = 0;
-    return items;
+    this.#next = this.#keptFirst;
+    this.lost = 0;
+    return ordered;
   }
 }

@@ -5,5 +5,4 @@ import type * as Node from "../node/hints";
 export const hintAtWrongFilter: typeof Node.hintAtWrongFilter = (error) => reportFault("ignored MLOG", error);
 export const watchRules: typeof Node.watchRules = () => {};
 export const noteUsedRule: typeof Node.noteUsedRule = () => {};
-export const hintAtRemovedLevel: typeof Node.hintAtRemovedLevel = () => {};
 export const hintAtMissingPlugin: typeof Node.hintAtMissingPlugin = () => {};

@@ -1,5 +1,6 @@
 // Someone who switches a level on and sees nothing cannot tell why. These hints say why, and only to one who asked.
 import { writeSync } from "node:fs";
+import type { Destination } from "../../core/envelope";
 import type { FileInfo, Source } from "../../core/facts";
 import { DEBUG, LEVEL_NAMES, LEVELS, OFF, parseLevel, parseThreshold } from "../../core/levels";
 import type { LevelRules } from "../../core/levels";
@@ -78,6 +79,20 @@ export function hintAtRemovedLevel(
         `To keep it, build with the plugin's option "level": "${rule}".`,
     );
   });
+}
+
+/** Speaks if a Recorder is there to hold a file's debug entries, and the build has removed them. */
+export function hintAtEmptyRecorder(
+  { file, library, level }: FileInfo,
+  getDestinations: (rank: number) => readonly Destination[],
+): void {
+  if (!level || library || parseThreshold(level) >= DEBUG) return;
+  if (!getDestinations(DEBUG).some((destination) => destination.target && destination.takes(DEBUG))) return;
+  explain(
+    ["(recorder)"],
+    `a Recorder is set to hold debug entries and traced calls, but ${file} was built at level ${level}, and what is ` +
+      `below that is gone. To keep it, build with the plugin's option "level": "debug".`,
+  );
 }
 
 /** Speaks if a logger is silent only because the main thread's configuration does not reach this worker. */

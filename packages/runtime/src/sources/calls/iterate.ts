@@ -9,11 +9,11 @@ const isObject = (value: unknown): boolean =>
   typeof value === "object" ? value !== null : typeof value === "function";
 
 /** Reads and calls an iterator's method as the engine asks, with the call running meanwhile and paused afterwards. */
-function forward(call: Call, iterator: Holder, key: string): unknown {
+function forward(call: Call, iterator: Holder, key: string, line: number | undefined): unknown {
   const method = iterator[key];
   if (typeof method !== "function") {
     // Leaving `for await` waits even for a synchronous iterator that has no `return`, as an array's has not.
-    call.pause();
+    call.pause(line);
     return method;
   }
   return (...args: unknown[]): unknown => {
@@ -21,12 +21,12 @@ function forward(call: Call, iterator: Holder, key: string): unknown {
     try {
       return apply(method, iterator, args);
     } finally {
-      call.pause();
+      call.pause(line);
     }
   };
 }
 
-function open(call: Call, iterable: Holder, key: symbol): unknown {
+function open(call: Call, iterable: Holder, key: symbol, line: number | undefined): unknown {
   const method = iterable[key];
   if (typeof method !== "function") return method;
   return (): unknown => {
@@ -34,13 +34,13 @@ function open(call: Call, iterable: Holder, key: symbol): unknown {
     if (!isObject(iterator)) return iterator;
     return {
       get next() {
-        return forward(call, iterator, "next");
+        return forward(call, iterator, "next", line);
       },
       get return() {
-        return forward(call, iterator, "return");
+        return forward(call, iterator, "return", line);
       },
       get throw() {
-        return forward(call, iterator, "throw");
+        return forward(call, iterator, "throw", line);
       },
     };
   };
@@ -50,14 +50,14 @@ function open(call: Call, iterable: Holder, key: symbol): unknown {
  * Stands in for the operand of `for await` or `yield*`, where a function pauses between the engine's calls of the
  * iterator and no compiled code can stand. Each property is read when the engine reads it, and as often.
  */
-export function iterate(call: Call | undefined, iterable: unknown): unknown {
+export function iterate(call: Call | undefined, iterable: unknown, line?: number): unknown {
   if (!call || iterable === null || iterable === undefined) return iterable;
   return {
     get [Symbol.asyncIterator]() {
-      return open(call, iterable as Holder, Symbol.asyncIterator);
+      return open(call, iterable as Holder, Symbol.asyncIterator, line);
     },
     get [Symbol.iterator]() {
-      return open(call, iterable as Holder, Symbol.iterator);
+      return open(call, iterable as Holder, Symbol.iterator, line);
     },
   };
 }
