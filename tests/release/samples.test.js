@@ -19,7 +19,8 @@ function outline(text) {
   return entries.map(({ time, call, error, ...rest }) => ({
     ...rest,
     isDated: new Date(time).toISOString() === time,
-    call: { ...call, id: find(call.id), parent: find(call.parent), ms: typeof call.ms },
+    // Stored format 1 may gain fields inside `call`, and has gained `busyMs`.
+    call: { ...call, id: find(call.id), parent: find(call.parent), ms: typeof call.ms, busyMs: undefined },
     error: error && { name: error.name, cause: error.cause?.message, stack: typeof error.stack },
   }));
 }
