@@ -80,6 +80,12 @@ describe("withTask", () => {
     expect(entries.at(-2).call.task).toBe(outer.call.id);
   });
 
+  test("masks its name wherever that stands", () => {
+    runtime.configure({ redact: [/hunter2/], appenders: [(entry) => void entries.push(entry)] });
+    runtime.withTask("GET /reset/hunter2", {}, () => {});
+    expect(entries.map(({ call }) => call.name)).toEqual(Array(2).fill("GET /reset/[Redacted]"));
+  });
+
   test("gives busyMs to what paused, and to nothing else", async () => {
     await runtime.withTask("job", {}, () => app.step(() => app.work(15, sleep(80))));
     const [step, work, job] = entries.filter(({ call }) => call.phase === "exit").map(({ call }) => call);

@@ -61,7 +61,7 @@ export class Task implements RecordedTask {
   hasEnded = false;
   busyMs = 0;
   lastError: Error | undefined;
-  readonly #firstName: string;
+  #firstName: string;
   readonly #getName: (() => string) | undefined;
   #finalName = "";
   #idText: string | undefined;
@@ -79,6 +79,7 @@ export class Task implements RecordedTask {
 
   begin(data: Data | undefined, isRoot: boolean | undefined): void {
     this.#guard(DEBUG, (source) => {
+      this.#firstName = this.#mask(this.#firstName);
       const outer = isRoot ? undefined : getScope()?.context;
       this.start = clock.now();
       taskRecorders.forEach((recorder) => {
@@ -116,7 +117,7 @@ export class Task implements RecordedTask {
     this.#guard(rank, (source) => {
       const now = clock.now();
       this.#ms = now - this.start;
-      this.#finalName = this.#getName?.() ?? this.#firstName;
+      this.#finalName = this.#mask(this.#getName?.() ?? this.#firstName);
       const exit = this.#createEnvelope(source, "exit", "Exit " + this.#finalName, now);
       exit.data = this.#annotations ? merge(this.#annotations, data) : data;
       exit.error = error ?? (rank <= ERROR ? this.lastError : undefined);
@@ -178,6 +179,11 @@ export class Task implements RecordedTask {
     const exit: CallInfo = { id, task: id, name: this.#finalName, phase, ms: roundMs(this.#ms) };
     if (this.#hasPaused) exit.busyMs = roundMs(Math.min(this.busyMs, this.#ms));
     return exit;
+  }
+
+  /** Unlike a function's name, a task's is data, such as a request's path. */
+  #mask(name: string): string {
+    return joinSecrets(this.secrets, getSecrets())?.maskText(name, []) ?? name;
   }
 
   /** Runs work for an entry of this rank, which must not throw into the program. */
