@@ -11,9 +11,10 @@ export const compile = (source, options) =>
   transformSync(source, { cwd: BENCH, babelrc: false, configFile: false, plugins: [plugin], ...options }).code;
 
 /** Compiles a file of bench/ into bench/out, and gives the result's path from bench/. */
-export function compiled(path) {
+export function compiled(path, pluginOptions = {}) {
   const output = join(BENCH, "out", path);
   mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, compile(readFileSync(join(BENCH, path), "utf8"), { filename: path, envName: "development" }));
+  const options = { filename: path, envName: "development", plugins: [[plugin, pluginOptions]] };
+  writeFileSync(output, compile(readFileSync(join(BENCH, path), "utf8"), options));
   return `out/${path}`;
 }

@@ -16,6 +16,7 @@ export async function runWorker(name, job, onMessage) {
   const argument = JSON.stringify({ ...job, file: join(folder, "app.log") });
   const child = fork(new URL(`../workers/${name}`, import.meta.url), [argument], {
     stdio: ["inherit", job.isStdout ? "pipe" : "inherit", "inherit", "ipc"],
+    execPath: job.node,
     execArgv: ["--expose-gc"],
     env: { ...process.env, MLOG: undefined },
   });

@@ -2,7 +2,9 @@
 import type { Data } from "../../core/entry";
 import { ERROR, INFO, WARN } from "../../core/levels";
 import { startTask, type Task } from "../../sources/tasks/task";
+import { isError, toError } from "../../values/errors";
 import { cutText } from "../../values/limits";
+import { toText } from "../../values/plain";
 import { chooseId, parseTrace } from "./identity";
 
 const MAX_PATH = 1000;
@@ -44,6 +46,13 @@ export class RequestTask {
     return this.route;
   }
 
+  /** What was thrown need not be an error. */
+  private getError(): Error | undefined {
+    const { error, task } = this;
+    if (error === undefined || isError(error)) return error;
+    return toError({ name: "Thrown", message: toText(error, task.secrets) });
+  }
+
   /** There is no `status` if none was sent. Only the first call has an effect. */
   end(ending: Ending, status: number | undefined): void {
     const { task, method, path } = this;
@@ -54,7 +63,7 @@ export class RequestTask {
     if (status !== undefined) data.status = status;
     if (ending === "aborted") data.aborted = true;
 
-    if (ending === "failed" || (status !== undefined && status >= 500)) task.end(ERROR, { data, error: this.error });
+    if (ending === "failed" || (status !== undefined && status >= 500)) task.end(ERROR, { data, error: this.getError() });
     else task.end(ending === "aborted" ? WARN : INFO, { data });
   }
 }
