@@ -53,7 +53,7 @@ describe("withRequestLog passes everything through, and says how each request en
   });
 
   test("in a bundle for workers, which has none of Node's modules or globals", async () => {
-    const stdin = { contents: PROGRAM, resolveDir: __dirname };
+    const stdin = { contents: PROGRAM, resolveDir: createProject().root };
     const [{ text }] = buildSync({ stdin, bundle: true, platform: "browser", write: false }).outputFiles;
     const globals = { AbortSignal, Request, Response, URL, performance, queueMicrotask, setTimeout, clearTimeout };
     const output = await new Promise((log, error) => vm.runInNewContext(text, { ...globals, console: { log, error } }));

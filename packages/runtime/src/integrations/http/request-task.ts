@@ -2,9 +2,8 @@
 import type { Data } from "../../core/entry";
 import { ERROR, INFO, WARN } from "../../core/levels";
 import { startTask, type Task } from "../../sources/tasks/task";
-import { isError, toError } from "../../values/errors";
+import { toFailure } from "../../sources/tasks/with-task";
 import { cutText } from "../../values/limits";
-import { toText } from "../../values/plain";
 import { chooseId, parseTrace } from "./identity";
 
 const MAX_PATH = 1000;
@@ -46,13 +45,6 @@ export class RequestTask {
     return this.route;
   }
 
-  /** What was thrown need not be an error. */
-  private getError(): Error | undefined {
-    const { error, task } = this;
-    if (error === undefined || isError(error)) return error;
-    return toError({ name: "Thrown", message: toText(error, task.secrets) });
-  }
-
   /** There is no `status` if none was sent. Only the first call has an effect. */
   end(ending: Ending, status: number | undefined): void {
     const { task, method, path } = this;
@@ -63,7 +55,11 @@ export class RequestTask {
     if (status !== undefined) data.status = status;
     if (ending === "aborted") data.aborted = true;
 
-    if (ending === "failed" || (status !== undefined && status >= 500)) task.end(ERROR, { data, error: this.getError() });
-    else task.end(ending === "aborted" ? WARN : INFO, { data });
+    if (ending === "failed" || (status !== undefined && status >= 500)) {
+      const error = this.error === undefined ? undefined : toFailure(this.error, task).error;
+      task.end(ERROR, { data, error });
+    } else {
+      task.end(ending === "aborted" ? WARN : INFO, { data });
+    }
   }
 }

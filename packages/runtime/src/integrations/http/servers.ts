@@ -6,7 +6,9 @@ import type { Http2ServerRequest, ServerHttp2Stream } from "node:http2";
 import { Server as HttpsServer } from "node:https";
 import { Server } from "node:net";
 import { reportFault } from "../../core/faults";
-import { getExchange, Http1Exchange, Http2Exchange, type Emit, type Exchange } from "./exchange";
+import { getExchange, type Emit, type Exchange } from "./exchange";
+import { Http1Exchange } from "./http1-exchange";
+import { Http2Exchange } from "./http2-exchange";
 import { isIgnored, watch, type ServerRequest, type Settings } from "./options";
 
 type Headers = ServerRequest["headers"];
