@@ -17,8 +17,10 @@ function sendRequests(port, total) {
 }
 
 /** Hears a worker's messages. Once it names its port, this sends the requests, and then the word to stop. */
-export const createLoad = (total) => async ({ port }, server) => {
-  if (!port) return;
-  await sendRequests(port, total);
-  server.send("stop");
-};
+export const createLoad =
+  (total) =>
+  async ({ port }, server) => {
+    if (!port) return;
+    await sendRequests(port, total);
+    server.send("stop");
+  };

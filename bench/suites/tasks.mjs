@@ -24,7 +24,10 @@ function writeCopy(name, code) {
 
 const withoutLines = source.replace(IMPORT, "").replace(/^ *mLog\.debug\(.*$/gm, "");
 const bare = writeCopy("bare", withoutLines);
-const logging = writeCopy("logging", source.replace(IMPORT, "let mLog; export const setLogger = (log) => (mLog = log);"));
+const logging = writeCopy(
+  "logging",
+  source.replace(IMPORT, "let mLog; export const setLogger = (log) => (mLog = log);"),
+);
 
 const ROWS = {
   none: { title: "No logger", app: bare, linesEach: 0 },

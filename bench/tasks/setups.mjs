@@ -45,7 +45,8 @@ export const SETUPS = {
     }
     return {
       close,
-      handle: (request, response) => storage.run(logger.child({ requestId: requestId++ }), handleAndLog, request, response),
+      handle: (request, response) =>
+        storage.run(logger.child({ requestId: requestId++ }), handleAndLog, request, response),
     };
   },
 

@@ -3,7 +3,16 @@ const { once } = require("node:events");
 const { getBin } = require("../hosts/bin");
 const { createProject } = require("../support/project");
 const { TOOL_ENV } = require("../support/tool-env");
-const { CONFIGURATION, HOST, ORDERS, PLUGIN_OPTIONS, expectOrders, placeOrders, readLog, send } = require("./http-support");
+const {
+  CONFIGURATION,
+  HOST,
+  ORDERS,
+  PLUGIN_OPTIONS,
+  expectOrders,
+  placeOrders,
+  readLog,
+  send,
+} = require("./http-support");
 
 const COUNT = 10_000;
 const ENV = { ...TOOL_ENV, NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: undefined, MLOG: undefined };

@@ -30,7 +30,12 @@ const PROGRAM = `
   }
   main();`;
 
-const exit = (level, path, data, error = null) => [level, `Exit GET ${path}`, { requestId: "r1", method: "GET", path, ...data }, error];
+const exit = (level, path, data, error = null) => [
+  level,
+  `Exit GET ${path}`,
+  { requestId: "r1", method: "GET", path, ...data },
+  error,
+];
 
 const EXPECTED = {
   kept: Array(7).fill(true),

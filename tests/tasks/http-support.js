@@ -95,7 +95,8 @@ function connectHttp1(port) {
   const agent = new http.Agent({ keepAlive: true, maxSockets: AT_A_TIME });
   return {
     post: async (path, headers, text) =>
-      (await send(port, path, { agent, method: "POST", headers, body: (request) => writeInHalves(request, text) })).status,
+      (await send(port, path, { agent, method: "POST", headers, body: (request) => writeInHalves(request, text) }))
+        .status,
     close: () => agent.destroy(),
   };
 }
@@ -123,7 +124,11 @@ async function placeOrders(port, count, connect = connectHttp1) {
     while (next < count) {
       const id = next++;
       const headers = { "content-type": "application/json", "x-request-id": `r${id}` };
-      const status = await client.post(`/shop/orders/${id}?token=secret`, headers, JSON.stringify({ id, isBad: isBad(id) }));
+      const status = await client.post(
+        `/shop/orders/${id}?token=secret`,
+        headers,
+        JSON.stringify({ id, isBad: isBad(id) }),
+      );
       if (status !== (isBad(id) ? 500 : 200)) wrong.push({ id, status });
     }
   }
@@ -185,4 +190,15 @@ function expectOrders(entries, count, route) {
   }
 }
 
-module.exports = { CONFIGURATION, HOST, ORDERS, PLUGIN_OPTIONS, connectHttp2, expectOrders, placeOrders, readLog, send, serve };
+module.exports = {
+  CONFIGURATION,
+  HOST,
+  ORDERS,
+  PLUGIN_OPTIONS,
+  connectHttp2,
+  expectOrders,
+  placeOrders,
+  readLog,
+  send,
+  serve,
+};

@@ -1,10 +1,12 @@
 const { once } = require("node:events");
 const http = require("node:http");
 const http2 = require("node:http2");
+const https = require("node:https");
 const net = require("node:net");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { WebSocket } = require("ws");
 const { logRequests } = require("@mlog/runtime/http");
+const { createCertificate } = require("../secrets/real/certificate");
 const { HOST, send, serve } = require("./http-support");
 
 const TRACE_ID = "0af7651916cd43dd8448eb211c80319c";
@@ -13,7 +15,8 @@ const RANDOM_ID = expect.stringMatching(/^[\da-f]{16}$/);
 const PLAIN = "listen(http.createServer((request, response) => response.end()));";
 
 const getExits = (entries) => entries.filter(({ logger, call }) => logger === "task" && call.phase === "exit");
-const summarize = (entries) => getExits(entries).map(({ level, data }) => [data.path, level, data.status, data.aborted]);
+const summarize = (entries) =>
+  getExits(entries).map(({ level, data }) => [data.path, level, data.status, data.aborted]);
 /** Gives the server time to see that a client has left. */
 const settle = () => sleep(150);
 const get = (path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`;
@@ -50,7 +53,9 @@ describe("a request's id", () => {
 
   test("may be in another header, and is all the context that a request has", async () => {
     const program = `withContext({ boot: true }, () => { logRequests({ idHeader: "X-Trace" }); ${PLAIN} });`;
-    const { entries } = await serve(program, (port) => send(port, "/", { headers: { "x-trace": "t1", "x-request-id": "r1" } }));
+    const { entries } = await serve(program, (port) =>
+      send(port, "/", { headers: { "x-trace": "t1", "x-request-id": "r1" } }),
+    );
     expect(entries.map(({ data }) => data)).toEqual([{ requestId: "t1", method: "GET", path: "/", status: 200 }]);
   });
 });
@@ -76,7 +81,9 @@ test("distinct paths do not grow memory", async () => {
   await serve(program, async (port) => {
     const agent = new http.Agent({ keepAlive: true, maxSockets: 10 });
     async function measure(round) {
-      await Promise.all(Array.from({ length: 3000 }, (_, id) => send(port, `/${round}/${id}/`.padEnd(900, "x"), { agent })));
+      await Promise.all(
+        Array.from({ length: 3000 }, (_, id) => send(port, `/${round}/${id}/`.padEnd(900, "x"), { agent })),
+      );
       return Number((await send(port, "/heap")).body);
     }
     const before = await measure(1);
@@ -128,7 +135,8 @@ describe("how a request ends", () => {
   test("over HTTP/2", async () => {
     const { entries, stderr } = await serve(`logRequests(); listen(http2.createServer(${HANDLER}));`, async (port) => {
       const session = http2.connect(`http://${HOST}:${port}`);
-      const open = (path, method = "GET") => session.request({ ":path": path, ":method": method }).on("error", () => {});
+      const open = (path, method = "GET") =>
+        session.request({ ":path": path, ":method": method }).on("error", () => {});
       const read = (stream) => new Promise((resolve) => stream.resume().on("close", resolve));
       await read(open("/stream"));
       await read(open("/missing", "HEAD"));
@@ -208,6 +216,15 @@ test("an upgrade is left alone, and a request that waits for 100 Continue is one
     expect((await send(port, "/put", { method: "PUT", headers: { expect: "100-continue" }, body })).body).toBe("data");
   });
   expect(summarize(entries)).toEqual([["/put", "info", 200, undefined]]);
+});
+
+test.each(["require('node:https').createServer", "http2.createSecureServer"])("%s is logged too", async (create) => {
+  const { key, cert } = createCertificate("localhost");
+  const program = `logRequests();
+    listen(${create}(${JSON.stringify({ key, cert, allowHTTP1: true })}, (request, response) => response.end()));`;
+  const agent = new https.Agent({ ca: cert, servername: "localhost" });
+  const { entries } = await serve(program, (port) => send(port, "/safe", { protocol: "https:", agent }));
+  expect(summarize(entries)).toEqual([["/safe", "info", 200, undefined]]);
 });
 
 test("two calls log a request once, beside another tool's wrapper, until both are undone", async () => {

@@ -73,4 +73,3 @@ export abstract class Exchange extends RequestTask {
     process.nextTick(() => process.off("uncaughtExceptionMonitor", fail));
   }
 }
-

@@ -50,4 +50,3 @@ export class Http1Exchange extends Exchange {
     return result;
   }
 }
-
