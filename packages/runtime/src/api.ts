@@ -25,6 +25,7 @@ export type { Decision } from "./filters/filter";
 export type { Style, Styles } from "./layouts/styles";
 export { dump, flush, shutdown } from "./pipeline/lifetime";
 export type { Decorator, Middleware } from "./pipeline/steps";
+export { captureErrors } from "./sources/capture-errors";
 export { getLogger, noop } from "./sources/loggers/logger";
 export type { Logger } from "./sources/loggers/types";
 export { mLog, type MLog, type TraceOptions } from "./sources/m-log";
