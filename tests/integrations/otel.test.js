@@ -239,9 +239,13 @@ test("bad options are refused", () => {
 });
 
 describe("behind a Recorder", () => {
-  test("the manual's sample keeps each entry in its own request", async () => {
-    const { order, inSpan, collect, getLogger, dump } = setUp();
-    run(toCommonJs(getSample("// recorder.mjs")));
+  test.each(["no middleware", "the middleware"])("with %s, each entry stays in its own request", async (listed) => {
+    const { order, inSpan, collect, getLogger, dump } = setUp({
+      logger: (appender) => ({
+        middleware: listed === "the middleware" ? [appender.middleware] : [],
+        appenders: [{ type: "Recorder", appender }],
+      }),
+    });
     const fail = () => getLogger("app").error("failed");
     const b = inSpan("B", () => order("b", tick()));
     await inSpan("A", () => order("a", b, fail));
@@ -290,5 +294,94 @@ describe("behind a Recorder", () => {
     expect([...new Set(result.paths)]).toEqual(["A", "outer", "outer>inner", "outer>inner>inner"]);
     expect(result.places).toEqual({ failed: "A" });
     expectNesting(result);
+  });
+});
+
+describe("tasks", () => {
+  test("with the manual's sample, a good task is one span and a failed one has its own tree", async () => {
+    const { outer, inner, withTask, collect, getLogger, dump } = setUp();
+    run(toCommonJs(getSample("// recorder.mjs")));
+    const work = (name, last) =>
+      withTask(name, {}, async () => {
+        outer(() => inner(() => getLogger("app").debug("in %s", name)));
+        await tick();
+        outer(last);
+      });
+    const fail = () => {
+      throw Error("declined");
+    };
+    await Promise.allSettled([work("good", inner), work("bad", fail), work("good", inner)]);
+    dump();
+    const result = await collect();
+    expect(result.paths).toEqual(["bad", "bad>outer", "bad>outer", "bad>outer>inner", "good", "good"]);
+    expect(result.places).toEqual({ "in bad": "bad>outer>inner" });
+    expect(result.spans.find(({ name }) => name === "bad").status.message).toBe("declined");
+    expectNesting(result);
+  });
+
+  test("dropped tasks leave no span, open or ended", async () => {
+    const { order, withTask, shutdown, collect, faults } = setUp({
+      maxOpenSpans: 4,
+      logger: (appender) => ({ appenders: [{ type: "Recorder", per: "task", appender }] }),
+    });
+    for (let n = 0; n < 20; n++) await withTask("job", {}, () => order(n));
+    await shutdown();
+    expect(await collect()).toMatchObject({ spans: [], records: [] });
+    expect(faults).toEqual([]);
+  });
+
+  test("work that outlives its task stays below the task's span", async () => {
+    const { inner, withTask, collect } = setUp();
+    await withTask("job", {}, () => ({ later: tick().then(() => inner()) })).later;
+    expect((await collect()).paths).toEqual(["job", "job>inner"]);
+  });
+
+  const TRACE_ID = "4bf92f3577b34da6a3ce929d0e0e4736";
+  const CALLER_ID = "00f067aa0ba902b7";
+  const requestWith = (flags) =>
+    new Request("http://localhost/orders/7?token=1", {
+      headers: { traceparent: `00-${TRACE_ID}-${CALLER_ID}-${flags}` },
+    });
+  const held = (appender) => [{ type: "Recorder", per: "task", appender }];
+
+  test.each([
+    ["directly", (appender) => ({ appenders: [appender] })],
+    ["behind a Recorder", (appender) => ({ appenders: held(appender) })],
+    ["with the middleware", (appender) => ({ middleware: [appender.middleware], appenders: held(appender) })],
+  ])("a request is a server span under its traceparent: %s", async (_, logger) => {
+    const { order, collect } = setUp({ logger });
+    const handle = require("@mlog/runtime/http").withRequestLog(() =>
+      order(7, tick(), () => new Response("", { status: 502 })),
+    );
+    await Promise.all([handle(requestWith("01")), handle(requestWith("00"))]);
+    const { spans, paths } = await collect();
+    expect(paths).toEqual(["?>GET /orders/7", "?>GET /orders/7>order", "?>GET /orders/7>order>inner"]);
+    expect(spans.map((span) => span.spanContext().traceId)).toEqual([TRACE_ID, TRACE_ID, TRACE_ID]);
+    expect(spans.filter(({ kind }) => kind === api.SpanKind.SERVER)).toMatchObject([
+      {
+        parentSpanContext: { spanId: CALLER_ID, isRemote: true },
+        status: { code: api.SpanStatusCode.ERROR },
+        attributes: { "http.request.method": "GET", "url.path": "/orders/7", "http.response.status_code": 502 },
+      },
+    ]);
+  });
+
+  test("a request's span is named by its route, and goes below an instrumentation's span", async () => {
+    const { inSpan, collect } = setUp();
+    const stop = require("@mlog/runtime/http").logRequests();
+    const app = require("express")().get("/orders/:id", (request, response) => response.end());
+    const server = await new Promise((resolve) => {
+      const listening = app.listen(0, "127.0.0.1", () => resolve(listening));
+    });
+    await fetch(`http://127.0.0.1:${server.address().port}/orders/7`);
+    server.closeAllConnections();
+    await new Promise((resolve) => server.close(resolve));
+    stop();
+    const handle = require("@mlog/runtime/http").withRequestLog(() => new Response());
+    await inSpan("server", () => handle(new Request("http://localhost/a")));
+    const { spans, paths } = await collect();
+    expect(paths).toEqual(["GET /orders/:id", "server", "server>GET /a"]);
+    expect(spans[0].attributes["http.route"]).toBe("/orders/:id");
+    expect(spans[1].kind).toBe(api.SpanKind.INTERNAL);
   });
 });

@@ -1,5 +1,11 @@
-import type { Envelope, Layout } from "../core/envelope";
+import type { Envelope, Layout, Plan } from "../core/envelope";
 import type { Takes } from "../options/parse";
+
+/**
+ * Puts a step at the end of a plan, for an appender that needs to know more of the moment of logging than an entry
+ * tells. `mayBeHeld` says that the plan leads to the appender through a Recorder.
+ */
+export type LastStep = (rest: Plan, mayBeHeld: boolean) => Plan;
 
 /** An open appender. Levels, filters and redaction are done by the time it gets an entry, which it must not change. */
 export interface Writer {
@@ -11,6 +17,7 @@ export interface Writer {
   close?: () => unknown;
   /** Delivers the entries that it holds back. */
   dump?: () => void;
+  lastStep?: LastStep;
 }
 
 /** Sends an entry that was held to the appender's target. */

@@ -2,8 +2,13 @@ import { getEntry } from "../core/build";
 import type { Entry } from "../core/entry";
 import { asOwnWork } from "../core/guard";
 import { settlePending } from "../core/pending";
-import { getShared } from "../platform/shared";
-import type { Writer } from "./appender";
+import { getShared, SHARED_PREFIX } from "../platform/shared";
+import type { LastStep, Writer } from "./appender";
+
+/** Under this key an appender of mLog's integrations has its `LastStep`. It is no part of the public interface. */
+export const LAST_STEP: unique symbol = /* @__PURE__ */ Symbol.for(
+  /* @__PURE__ */ (() => SHARED_PREFIX + "lastStep")(),
+);
 
 /** An appender that the user wrote. */
 export interface CustomAppender {
@@ -23,6 +28,7 @@ function createWriter(appender: CustomAppender): Writer {
       layout ? appender.append(getEntry(envelope), layout(envelope)) : appender.append(getEntry(envelope)),
     flush: afterPending("flush"),
     close: afterPending("close"),
+    lastStep: (appender as { [LAST_STEP]?: LastStep })[LAST_STEP],
   };
 }
 

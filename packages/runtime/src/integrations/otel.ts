@@ -1,4 +1,5 @@
 import * as api from "@opentelemetry/api";
+import { LAST_STEP } from "../appenders/custom";
 import type { AppenderObject, AppenderOptions } from "../config/types";
 import type { Entry } from "../core/entry";
 import type { Middleware } from "../pipeline/steps";
@@ -21,7 +22,7 @@ export interface OtelOptions extends AppenderOptions {
 }
 
 export interface OtelAppender extends AppenderObject {
-  /** For a logger that reaches this appender through a Recorder: notes each entry's trace and exact time. */
+  /** Notes each entry's trace and exact time. It is needed only where a Recorder's target wraps this appender. */
   middleware: Middleware;
   /** Gives a context manager to register, in which a running traced call's span is the active one. */
   wrapContextManager<Manager extends { active(): unknown }>(manager: Manager): Manager;
@@ -38,7 +39,7 @@ async function flushProvider(provider: unknown): Promise<void> {
   await ((known.getDelegate?.() ?? known) as typeof known).forceFlush?.();
 }
 
-/** An appender that makes entries OpenTelemetry log records, and traced calls spans. */
+/** An appender that makes entries OpenTelemetry log records, and tasks and traced calls spans. */
 export function createOtelAppender(options: OtelOptions = {}): OtelAppender {
   const { loggerProvider, tracerProvider, spans: wantsSpans = true, maxOpenSpans = 10_000, ...common } = options;
   if (!Number.isInteger(maxOpenSpans) || maxOpenSpans < 1)
@@ -64,7 +65,7 @@ export function createOtelAppender(options: OtelOptions = {}): OtelAppender {
     const phase = wantsSpans && entry.call?.phase;
     if (wantsSpans) stamps.openCallers(origin);
     if (phase) spans[phase](entry, origin);
-    else writeRecord(entry, spans.getContext(origin.context, getCallerId(entry)), spans.place(entry, origin), text);
+    else writeRecord(entry, spans.findParent(origin, getCallerId(entry)), spans.place(entry, origin), text);
   }
 
   async function flush(): Promise<void> {
@@ -76,6 +77,7 @@ export function createOtelAppender(options: OtelOptions = {}): OtelAppender {
 
   return {
     ...common,
+    ...{ [LAST_STEP]: stamps.lastStep },
     append: withoutEchoes("OpenTelemetry", append),
     flush,
     close() {

@@ -1,5 +1,5 @@
 import { printByDefault } from "#appenders/console";
-import type { Writer } from "../appenders/appender";
+import type { LastStep, Writer } from "../appenders/appender";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { FAULT_LOGGER } from "../core/faults";
@@ -54,6 +54,22 @@ const fanOut =
     }
   };
 
+/** Puts before a plan the steps that the appenders at its ends ask for, each once. */
+function addLastSteps(plan: Plan, destinations: readonly Destination[]): Plan {
+  const mayBeHeld = new Map<LastStep, boolean>();
+  destinations.forEach((destination) => {
+    let end = destination;
+    while (end.target) end = end.target;
+    const step = (end as Partial<Output>).writer?.lastStep;
+    if (step) mayBeHeld.set(step, mayBeHeld.get(step) || end !== destination);
+  });
+  let result = plan;
+  mayBeHeld.forEach((isHeld, step) => {
+    result = step(result, isHeld);
+  });
+  return result;
+}
+
 /** Works out all that happens to a source's entries. It gives nothing if they would reach no appender. */
 export function createPlan(source: Source, settings: SourceSettings = getSettings(source)): Plan | undefined {
   const { rank } = source;
@@ -63,7 +79,7 @@ export function createPlan(source: Source, settings: SourceSettings = getSetting
   if (!destinations.some((destination) => settings.mayChangeLevel || destination.takes(rank))) return undefined;
   const plan = settings.steps.reduceRight(
     (rest, step) => step(rest, destinations),
-    fanOut(destinations, settings.getLayout),
+    addLastSteps(fanOut(destinations, settings.getLayout), destinations),
   );
   const passesLevel = rank <= (settings.level ?? settings.defaultLevel);
   if (settings.gate) return settings.gate(plan, passesLevel);

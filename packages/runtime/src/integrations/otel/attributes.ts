@@ -28,7 +28,7 @@ export function withData(attributes: Attributes, { data }: Entry): Attributes {
 export const describeSite = ({ logger, file, line, call }: Entry): Attributes => ({
   ...(logger && { "mlog.logger": logger }),
   ...(call && { "mlog.call.id": call.id }),
-  ...(call?.name && { "code.function.name": call.name }),
+  ...(call?.name && call.id !== call.task && { "code.function.name": call.name }),
   ...(file && { "code.file.path": file }),
   ...(line && { "code.line.number": line }),
 });

@@ -1,5 +1,6 @@
 import type { Context } from "@opentelemetry/api";
 import type { Entry } from "../../core/entry";
+import type { TaskFacts } from "../../core/facts";
 import { state } from "../../core/state";
 import type { Reading } from "./clock";
 
@@ -7,14 +8,18 @@ import type { Reading } from "./clock";
 export interface Origin {
   context: Context;
   reading?: Reading;
-  /** The Enter of the call that it was logged in. */
+  task?: TaskFacts;
+  /** The Enter of the call that it was logged in. For a task's Exit, that is the task's own. */
   caller?: Entry;
   /** It is an Enter that has started its span, or an Exit that has ended it. */
   isSpent?: boolean;
 }
 
-/** A symbol survives the copy that redaction makes, and layouts leave it out. */
-export type Stamped = Entry & Record<symbol, Origin | undefined>;
+/**
+ * A symbol survives the copy that redaction makes, and layouts leave it out. Other appenders get the entry too, and
+ * one that prints it must not show the origin's context, so that stands behind a function.
+ */
+export type Stamped = Entry & Record<symbol, (() => Origin) | undefined>;
 
 export const getCallerId = ({ call }: Entry): string | undefined => (call?.phase ? call.parent : call?.id);
 

@@ -1,10 +1,12 @@
 import { SpanStatusCode, trace, type Context, type Span, type Tracer } from "@opentelemetry/api";
 import { readDate } from "#platform/host";
 import type { Entry } from "../../core/entry";
+import type { TaskFacts } from "../../core/facts";
 import { reportFault } from "../../core/faults";
 import { describeError, describeSite, withData } from "./attributes";
 import { toHrTime } from "./clock";
 import { getCallerId, type Origin } from "./origin";
+import { finishTaskSpan, getTaskKind, isOfTaskItself, joinTrace } from "./tasks";
 
 interface OpenCall {
   span: Span;
@@ -16,11 +18,16 @@ interface OpenCall {
   offset: number | undefined;
 }
 
+const enterSpan = (context: Context, call: OpenCall | undefined): Context =>
+  call && trace.getSpan(context) === call.outer ? trace.setSpan(context, call.span) : context;
+
 /** The spans of the traced calls that have entered and not exited. */
 export class Spans {
   readonly #open = new Map<string, OpenCall>();
   /** Their Exits must not make a second span. */
   #abandoned = new Set<string>();
+  /** A task's span is still the parent of the work that outlives it. */
+  readonly #ofTasks = new WeakMap<TaskFacts, OpenCall>();
   readonly #tracer: Tracer;
   readonly #limit: number;
 
@@ -35,8 +42,13 @@ export class Spans {
 
   /** Puts a call's span into a context, unless a span that became active inside the call is nearer. */
   getContext(context: Context, id: string | undefined): Context {
-    const call = this.#open.get(id!);
-    return call && trace.getSpan(context) === call.outer ? trace.setSpan(context, call.span) : context;
+    return enterSpan(context, this.#open.get(id!));
+  }
+
+  /** The context for an entry of this call. If the call has no span, its task's stands in, or the task's trace. */
+  findParent({ context, task }: Origin, id: string | undefined): Context {
+    const call = this.#open.get(id!) ?? (task && this.#ofTasks.get(task));
+    return call ? enterSpan(context, call) : joinTrace(context, task?.trace);
   }
 
   /** An entry's time, no earlier than what came before it in its call. */
@@ -52,13 +64,15 @@ export class Spans {
     const { id, parent, name = "<Anon>" } = entry.call!;
     origin.isSpent = true;
     if (this.#open.has(id)) return;
-    const span = this.#tracer.startSpan(
-      name,
-      { startTime: toHrTime(start), attributes: withData(describeSite(entry), entry) },
-      this.getContext(origin.context, parent),
-    );
+    const task = isOfTaskItself(entry) ? origin.task : undefined;
+    const context = this.findParent(origin, parent);
+    const kind = task && getTaskKind(task, context);
+    const attributes = withData(describeSite(entry), entry);
+    const span = this.#tracer.startSpan(name, { kind, startTime: toHrTime(start), attributes }, context);
     const offset = this.#open.get(parent!)?.offset ?? origin.reading?.offset;
-    this.#open.set(id, { span, outer: trace.getSpan(origin.context), start, latest: start, offset });
+    const call = { span, outer: trace.getSpan(origin.context), start, latest: start, offset };
+    this.#open.set(id, call);
+    if (task) this.#ofTasks.set(task, call);
     if (this.#open.size > this.#limit)
       this.abandon(`more than ${this.#limit} were open (maxOpenSpans)`, Math.ceil(this.#limit / 2));
   }
@@ -75,6 +89,7 @@ export class Spans {
     const end = Math.max(latest, reading && offset !== undefined ? reading.now + offset : start + ms);
     const caller = this.#open.get(parent!);
     if (caller) caller.latest = Math.max(caller.latest, end);
+    if (origin.task && isOfTaskItself(entry)) finishTaskSpan(span, origin.task, entry);
     if (entry.error) {
       const exception = describeError(entry.error);
       span.addEvent("exception", exception, toHrTime(end));

@@ -1,4 +1,6 @@
 import type { Context } from "@opentelemetry/api";
+import type { LastStep } from "../../appenders/appender";
+import { getEntry } from "../../core/build";
 import { state } from "../../core/state";
 import type { Middleware } from "../../pipeline/steps";
 import type { Entry } from "../../core/entry";
@@ -7,9 +9,11 @@ import { redactEntry } from "../../values/redact";
 import { readClock } from "./clock";
 import { getCallerId, type Origin, type Stamped } from "./origin";
 import type { Spans } from "./spans";
+import { isOfTaskItself } from "./tasks";
 
 interface Stamps {
   middleware: Middleware;
+  lastStep: LastStep;
   read(entry: Entry): Origin | undefined;
   /** Opens the spans around a held entry, whose Enters may have fallen out of the ring. */
   openCallers(origin: Origin): void;
@@ -19,12 +23,14 @@ interface Stamps {
 export function createStamps(spans: Spans, getActive: () => Context, limit: number): Stamps {
   const key = Symbol("mlog.origin");
   const running = new Map<string, Entry>();
-  const read = (entry: Entry): Origin | undefined => (entry as Stamped)[key];
+  const read = (entry: Entry): Origin | undefined => (entry as Stamped)[key]?.();
+  const stamp = (entry: Entry, origin: Origin): Entry => ({ ...entry, [key]: () => origin });
 
   const middleware: Middleware = (entry, next) => {
     const { call } = entry;
-    const origin: Origin = { context: getActive(), reading: readClock(), caller: running.get(getCallerId(entry)!) };
-    const stamped = { ...entry, [key]: origin };
+    const caller = running.get(isOfTaskItself(entry) ? call!.id : getCallerId(entry)!);
+    const origin: Origin = { context: getActive(), reading: readClock(), caller };
+    const stamped = stamp(entry, origin);
     if (call?.phase === "exit") running.delete(call.id);
     else if (call?.phase) {
       // A call that is forgotten here still gets its span from its own entries.
@@ -39,11 +45,27 @@ export function createStamps(spans: Spans, getActive: () => Context, limit: numb
     attempt("ending an OpenTelemetry span", () => spans.exit(redactEntry(entry, state.secrets), origin), undefined);
   };
 
+  const lastStep: LastStep = (rest, mayBeHeld) => (envelope) => {
+    const task = envelope.call?.task;
+    if (!task && !mayBeHeld) return rest(envelope);
+    const pass = (stamped: Entry): void => {
+      read(stamped)!.task = task;
+      rest({ ...envelope, entry: stamped });
+    };
+    const entry = getEntry(envelope);
+    // The program may have listed the middleware itself.
+    if (read(entry)) pass(entry);
+    // A task's Enter is below the usual level, and is kept so that the task's span can open with its first entry.
+    else if (mayBeHeld || isOfTaskItself(entry)) middleware(entry, pass);
+    else
+      pass(stamp(entry, { context: getActive(), reading: readClock(), caller: running.get(entry.call?.task ?? "") }));
+  };
+
   function openCallers(origin: Origin): void {
     const callers: Entry[] = [];
     for (let entry = origin.caller; entry && !read(entry)!.isSpent; entry = read(entry)!.caller) callers.push(entry);
     for (const entry of callers.reverse()) spans.enter(entry, read(entry)!);
   }
 
-  return { middleware, read, openCallers };
+  return { middleware, lastStep, read, openCallers };
 }
