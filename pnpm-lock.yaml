@@ -193,6 +193,22 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
 
+  examples/service:
+    dependencies:
+      '@mlog/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@mlog/babel-plugin':
+        specifier: workspace:*
+        version: link:../../packages/babel-plugin
+      '@mlog/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+
   examples/shop:
     dependencies:
       '@mlog/runtime':

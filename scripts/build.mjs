@@ -15,7 +15,9 @@ const runtimeFor = (platform, entries) => ({
   entry: {
     index: `src/index.${platform}.ts`,
     ...Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
-    ...Object.fromEntries(["electron-log", "debug", "otel", "pino", "nest"].map((name) => [name, `src/integrations/${name}.ts`])),
+    ...Object.fromEntries(
+      ["electron-log", "debug", "otel", "pino", "nest"].map((name) => [name, `src/integrations/${name}.ts`]),
+    ),
   },
   alias: Object.fromEntries(
     FOLDERS_WITH_PLATFORMS.map((folder) => [`#${folder}`, inPackages(`runtime/src/${folder}/${platform}`)]),

@@ -1,0 +1,20 @@
+// This stands in for a database.
+import { setTimeout as sleep } from "node:timers/promises";
+import { mLog } from "@mlog/runtime";
+
+const USUAL_ORDER = { sku: "mug", count: 2, price: 900, country: "DE" };
+const ORDERS = { 4: { country: "fr" }, 7: { country: "NO" }, 10: { sku: "teapot" } };
+
+// A stocktaking has locked the teapots, and has never let go.
+const locks = new Map([["teapot", { holder: "stocktaking", released: new Promise(() => {}) }]]);
+
+export async function findOrder(id) {
+  await sleep(3);
+  return { ...USUAL_ORDER, ...ORDERS[id] };
+}
+
+export async function lockStock(sku) {
+  const lock = locks.get(sku);
+  if (lock) mLog.debug("%s is locked by %s", sku, lock.holder);
+  await lock?.released;
+}
