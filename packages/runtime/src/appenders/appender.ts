@@ -17,6 +17,10 @@ export interface Writer {
   close?: () => unknown;
   /** Delivers the entries that it holds back. */
   dump?: () => void;
+}
+
+/** The writer of an appender that is an object of the program's, or of an integration's. */
+export interface CustomWriter extends Writer {
   lastStep?: LastStep;
 }
 

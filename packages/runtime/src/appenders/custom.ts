@@ -3,7 +3,7 @@ import type { Entry } from "../core/entry";
 import { asOwnWork } from "../core/guard";
 import { settlePending } from "../core/pending";
 import { getShared, SHARED_PREFIX } from "../platform/shared";
-import type { LastStep, Writer } from "./appender";
+import type { CustomWriter, LastStep, Writer } from "./appender";
 
 /** Under this key an appender of mLog's integrations has its `LastStep`. It is no part of the public interface. */
 export const LAST_STEP: unique symbol = /* @__PURE__ */ Symbol.for(
@@ -19,7 +19,7 @@ export interface CustomAppender {
 
 const writers = /* @__PURE__ */ getShared("customWriters", () => new WeakMap<CustomAppender, Writer>());
 
-function createWriter(appender: CustomAppender): Writer {
+function createWriter(appender: CustomAppender): CustomWriter {
   /** The appender is first given time to finish the entries that it has begun. */
   const afterPending = (method: "flush" | "close"): (() => unknown) | undefined =>
     appender[method] && (() => settlePending().then(() => asOwnWork(() => appender[method]!())));

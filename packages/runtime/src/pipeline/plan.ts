@@ -1,5 +1,5 @@
 import { printByDefault } from "#appenders/console";
-import type { LastStep, Writer } from "../appenders/appender";
+import type { CustomWriter, LastStep, Writer } from "../appenders/appender";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { FAULT_LOGGER } from "../core/faults";
@@ -60,7 +60,7 @@ function addLastSteps(plan: Plan, destinations: readonly Destination[]): Plan {
   destinations.forEach((destination) => {
     let end = destination;
     while (end.target) end = end.target;
-    const step = (end as Partial<Output>).writer?.lastStep;
+    const step = (end as { writer?: CustomWriter }).writer?.lastStep;
     if (step) mayBeHeld.set(step, mayBeHeld.get(step) || end !== destination);
   });
   let result = plan;

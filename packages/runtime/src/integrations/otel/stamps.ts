@@ -24,7 +24,7 @@ export function createStamps(spans: Spans, getActive: () => Context, limit: numb
   const key = Symbol("mlog.origin");
   const running = new Map<string, Entry>();
   const read = (entry: Entry): Origin | undefined => (entry as Stamped)[key]?.();
-  const stamp = (entry: Entry, origin: Origin): Entry => ({ ...entry, [key]: () => origin });
+  const stamp = (entry: Entry, origin: Origin): Entry => ({ ...entry, [key]: () => origin }) as Entry;
 
   const middleware: Middleware = (entry, next) => {
     const { call } = entry;
