@@ -336,6 +336,14 @@ describe("tasks", () => {
     expect((await collect()).paths).toEqual(["job", "job>inner"]);
   });
 
+  test("a secret in a task's name stays out of its span, finished or not", async () => {
+    const { withTask, getLogger, shutdown, collect } = setUp({ level: "info" });
+    withTask("reset password=hunter2", {}, () => {});
+    withTask("stuck password=hunter2", {}, () => new Promise(() => getLogger("app").info("waiting")));
+    await shutdown();
+    expect((await collect()).paths).toEqual(["reset password=[Redacted]", "stuck password=[Redacted]"]);
+  });
+
   const TRACE_ID = "4bf92f3577b34da6a3ce929d0e0e4736";
   const CALLER_ID = "00f067aa0ba902b7";
   const requestWith = (flags) =>

@@ -6,7 +6,7 @@ import { reportFault } from "../../core/faults";
 import { describeError, describeSite, withData } from "./attributes";
 import { toHrTime } from "./clock";
 import { getCallerId, type Origin } from "./origin";
-import { finishTaskSpan, getTaskKind, isOfTaskItself, joinTrace } from "./tasks";
+import { finishTaskSpan, getTaskKind, getTaskName, isOfTaskItself, joinTrace } from "./tasks";
 
 interface OpenCall {
   span: Span;
@@ -68,7 +68,8 @@ export class Spans {
     const context = this.findParent(origin, parent);
     const kind = task && getTaskKind(task, context);
     const attributes = withData(describeSite(entry), entry);
-    const span = this.#tracer.startSpan(name, { kind, startTime: toHrTime(start), attributes }, context);
+    const options = { kind, startTime: toHrTime(start), attributes };
+    const span = this.#tracer.startSpan(task ? getTaskName(task, entry) : name, options, context);
     const offset = this.#open.get(parent!)?.offset ?? origin.reading?.offset;
     const call = { span, outer: trace.getSpan(origin.context), start, latest: start, offset };
     this.#open.set(id, call);

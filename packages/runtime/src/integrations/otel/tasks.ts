@@ -2,7 +2,9 @@
 import { SpanKind, SpanStatusCode, trace, TraceFlags, type Context, type Span } from "@opentelemetry/api";
 import type { RecordedTask } from "../../appenders/recorder/hold";
 import type { Entry } from "../../core/entry";
-import type { TaskFacts, Trace } from "../../core/facts";
+import { joinSecrets, type TaskFacts, type Trace } from "../../core/facts";
+import { state } from "../../core/state";
+import { toText } from "../../values/plain";
 
 /** The names that OpenTelemetry's conventions give to the data of a request's Exit. */
 const HTTP_ATTRIBUTES = {
@@ -15,6 +17,10 @@ const STARTS_WITH_METHOD = /^[A-Z][A-Z-]* /;
 
 /** Whether it is the Enter or the Exit of a task. */
 export const isOfTaskItself = ({ call }: Entry): boolean => !!call?.phase && call.id === call.task;
+
+/** A task's name may hold a request's path, and its span may start from an Enter that no appender has redacted. */
+export const getTaskName = (task: TaskFacts, { call }: Entry): string =>
+  toText(call!.name, joinSecrets((task as RecordedTask).secrets, state.secrets));
 
 /** A span's kind is fixed at its start, when a request shows only in its id and in the method that opens its name. */
 const isRequest = (task: TaskFacts): boolean =>
@@ -36,8 +42,9 @@ export function getTaskKind(task: TaskFacts, parent: Context): SpanKind {
 }
 
 /** Adds what only the Exit knows: the final name, the outcome, and a request's attributes. */
-export function finishTaskSpan(span: Span, task: TaskFacts, { call, level, data = {} }: Entry): void {
-  span.updateName(call!.name!);
+export function finishTaskSpan(span: Span, task: TaskFacts, exit: Entry): void {
+  const { level, data = {} } = exit;
+  span.updateName(getTaskName(task, exit));
   if (level === "error") span.setStatus({ code: SpanStatusCode.ERROR });
   if (!isRequest(task)) return;
   for (const [key, attribute] of Object.entries(HTTP_ATTRIBUTES)) {
