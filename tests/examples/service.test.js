@@ -30,6 +30,9 @@ test("a good request leaves one line, and the failed, the slow and the stuck one
       .data.waiting.at(-1);
   expect(findLastWaiting(7).name).toBe("askCarrier");
   const { name, file, line } = findLastWaiting(10);
-  expect([name, read(file).split("\n")[line - 1].trim()]).toEqual(["lockStock", "await lock?.released;"]);
+  expect([name, read(file).split("\n")[line - 1].trim()]).toEqual([
+    "lockStock",
+    'await once(lock.events, "released");',
+  ]);
   expect(getEntriesOf(10).at(-1)).toMatchObject({ level: "warn", call: { phase: "exit" } });
 });

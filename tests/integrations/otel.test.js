@@ -337,9 +337,9 @@ describe("tasks", () => {
   });
 
   test("a secret in a task's name stays out of its span, finished or not", async () => {
-    const { withTask, getLogger, shutdown, collect } = setUp({ level: "info" });
+    const { withTask, shutdown, collect } = setUp();
     withTask("reset password=hunter2", {}, () => {});
-    withTask("stuck password=hunter2", {}, () => new Promise(() => getLogger("app").info("waiting")));
+    withTask("stuck password=hunter2", {}, () => new Promise(() => {}));
     await shutdown();
     expect((await collect()).paths).toEqual(["reset password=[Redacted]", "stuck password=[Redacted]"]);
   });
