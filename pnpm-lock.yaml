@@ -196,6 +196,22 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
 
+  examples/service:
+    dependencies:
+      '@mlog/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@mlog/babel-plugin':
+        specifier: workspace:*
+        version: link:../../packages/babel-plugin
+      '@mlog/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+
   examples/shop:
     dependencies:
       '@mlog/runtime':
@@ -535,6 +551,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      pino-http:
+        specifier: ^11.0.0
+        version: 11.0.0
       pino-pretty:
         specifier: ^13.2.0
         version: 13.2.0

@@ -16,7 +16,7 @@ const runtimeFor = (platform, entries) => ({
     index: `src/index.${platform}.ts`,
     ...Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
     ...Object.fromEntries(
-      ["electron-log", "debug", "otel", "http"].map((name) => [name, `src/integrations/${name}.ts`]),
+      ["electron-log", "debug", "otel", "http", "pino", "nest"].map((name) => [name, `src/integrations/${name}.ts`]),
     ),
   },
   alias: Object.fromEntries(

@@ -20,7 +20,7 @@ buildSync({
   bundle: true,
   platform: "node",
   packages: "external",
-  define: { "import.meta.url": '"file:///C:/unused"' },
+  define: { IS_NODE: "true", "import.meta.url": '"file:///C:/unused"' },
 });
 const cli = require(project.path("readers.cjs"));
 
