@@ -51,10 +51,15 @@ export class Hold {
     return this.#ring?.length ?? 0;
   }
 
-  add(envelope: Envelope): void {
+  /** Tells whether it holds more than before. */
+  add(envelope: Envelope): boolean {
+    this.#ring ??= this.#createRing();
+    return this.#ring.add(envelope);
+  }
+
+  #createRing(): Ring<Envelope> {
     const { size } = this.recorder;
-    this.#ring ??= this.isListed ? new Ring(size, this.#countFirst()) : new Ring(Math.min(size, SMALL_SIZE));
-    this.#ring.add(envelope);
+    return this.isListed ? new Ring(size, this.#countFirst()) : new Ring(Math.min(size, SMALL_SIZE));
   }
 
   /** Lets go of the entries of a task that went well. */

@@ -18,15 +18,17 @@ export class Ring<Item> {
     return this.#items.length;
   }
 
-  add(item: Item): void {
+  /** Tells whether the ring has grown. */
+  add(item: Item): boolean {
     if (this.#items.length < this.#size) {
       this.#items.push(item);
-      return;
+      return true;
     }
     this.#items[this.#next] = item;
     this.lost++;
     this.#next++;
     if (this.#next === this.#size) this.#next = this.#keptFirst;
+    return false;
   }
 
   /** Empties the ring, and gives its items, oldest first. */

@@ -47,9 +47,7 @@ export class Holds implements TaskStore {
   add(task: TaskFacts, envelope: Envelope): void {
     const hold = this.#find(task as RecordedTask);
     if (hold.isDelivered) return this.#recorder.replay(envelope);
-    const before = hold.length;
-    hold.add(envelope);
-    if (hold.isListed) this.#total += hold.length - before;
+    if (hold.add(envelope) && hold.isListed) this.#total++;
     if (envelope.rank <= this.#recorder.trigger) this.#deliver(hold);
     else if (this.#total > this.#maxTotal) this.#makeRoom();
   }

@@ -1,3 +1,4 @@
+import type { EventEmitter } from "node:events";
 import type { ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { Exchange, type Emit } from "./exchange";
@@ -14,6 +15,9 @@ function getPipeline(socket: Socket): Set<Http1Exchange> {
   socket.once("close", () => pipeline.forEach((exchange) => exchange.end("aborted", undefined)));
   return pipeline;
 }
+
+const hasListener = (emitter: object, event: unknown): boolean =>
+  event === "error" || (emitter as EventEmitter).listenerCount(event as string) > 0;
 
 export class Http1Exchange extends Exchange {
   private readonly response: ServerResponse;
@@ -35,7 +39,8 @@ export class Http1Exchange extends Exchange {
     const { response } = this;
     const event = args[0];
     const isLast = emitter === response && (event === "finish" || event === "close") && !this.task.hasEnded;
-    if (!isLast) return this.run(emitter, emit, args);
+    // Most of a request's events have no listener, and entering the task for them would be for nothing.
+    if (!isLast) return hasListener(emitter, event) ? this.run(emitter, emit, args) : emit.apply(emitter, args);
 
     // Node also emits `finish` when it gives up writing. Its own listener then takes the socket away.
     const isWhole = event === "finish" && !response.socket?.errored;

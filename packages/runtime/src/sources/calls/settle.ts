@@ -1,3 +1,4 @@
+import { isProxy } from "#platform/host";
 import { beginOwnWork } from "../../core/guard";
 import { state } from "../../core/state";
 import { findProperty } from "../../values/find-property";
@@ -15,6 +16,11 @@ const isPlainPromise = (value: object): boolean =>
   Object.getPrototypeOf(value) === nativePrototype &&
   !Object.hasOwn(value, "then") &&
   !Object.hasOwn(value, "constructor");
+
+/** Tells the commonest result from a thenable without looking at descriptors, which would take ten times as long. */
+const isPlainData = (value: unknown): boolean =>
+  Object(value) !== value ||
+  (!isProxy(value) && Object.getPrototypeOf(value) === Object.prototype && !("then" in (value as object)));
 
 /** `await` subscribes to a native promise without calling `then`, and delays no other subscriber. */
 async function watch(promise: unknown, settled: Settled): Promise<void> {
@@ -35,7 +41,7 @@ export function followResult(value: unknown, settled: Settled): object | undefin
   const outer = beginOwnWork();
   try {
     // A getter or a trap would see a second read of `then`, so such a value counts as settled.
-    then = findProperty(value, "then")?.value;
+    then = isPlainData(value) ? undefined : findProperty(value, "then")?.value;
     if (typeof then === "function" && isPlainPromise(value as object)) return void watch(value, settled);
   } catch {
     // The program has broken a built-in, so the value cannot be followed and counts as settled too.
