@@ -12,6 +12,13 @@ export type KeyPath = (string | number)[];
 /** Logged names, each with the keys under which the caller gave or got that value. */
 export type CallerKeys = [name: string, path: KeyPath][];
 
+/** The place of a traced function. */
+export interface TracedPlace extends Place {
+  /** What the function is given to, if it has no name. */
+  label?: string;
+  isGenerator?: boolean;
+}
+
 /** Writes the code for what the build keeps. */
 export interface Backend {
   /** Whether levels can change at run time and calls form a tree. Otherwise an entry is just one function call. */
@@ -24,7 +31,7 @@ export interface Backend {
   interpolate(value: t.Expression, names: string[], isFormat: boolean): t.Expression;
   enabled(place: Place): t.Expression;
   /** Logs Enter. It gives `undefined` or a call, with `exit`, `fail`, `settle` and on the runtime `abort`. */
-  enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression;
+  enter(place: TracedPlace, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression;
   /** The declarations that the code so far needs. They are hoisted, since an import cycle may call in early. */
   toStatements(): t.Statement[];
 }

@@ -17,7 +17,7 @@ import {
 import type { AnyMember } from "../ast/reading";
 import type { AddedImports } from "../imports/added";
 import { getLine, type Unit } from "../unit";
-import type { Backend, CallerKeys, KeyPath, Place } from "./backend";
+import type { Backend, CallerKeys, KeyPath, Place, TracedPlace } from "./backend";
 
 export const RUNTIME_ENTRY = "@mlog/runtime/v1";
 
@@ -87,7 +87,7 @@ export class RuntimeBackend implements Backend {
     return unary("!", unary("!", this.#getSite(place)));
   }
 
-  enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression {
+  enter(place: TracedPlace, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression {
     this.#hasTraces = true;
     const index = this.#addSite(place, name, keys);
     // One variable is tested first. A look-up in the table at every call made a traced parser twice as slow.
@@ -136,10 +136,16 @@ export class RuntimeBackend implements Backend {
     ];
   }
 
-  #addSite({ level, path }: Place, name?: string, keys: CallerKeys = []): t.Expression {
+  #addSite({ level, path, label, isGenerator }: TracedPlace, name?: string, keys: CallerKeys = []): t.Expression {
     const row: t.Expression[] = [string(level), number(getLine(path.node))];
     if (name) row.push(string(name));
-    if (keys.length > 0) row.push(object(keys.map(([logged, keyPath]) => [logged, writePath(keyPath)])));
+    const extras = [
+      keys.length > 0 ? object(keys.map(([logged, keyPath]) => [logged, writePath(keyPath)])) : undefined,
+      label ? string(label) : undefined,
+      isGenerator ? boolean(true) : undefined,
+    ];
+    while (extras.length > 0 && !extras.at(-1)) extras.pop();
+    row.push(...extras.map((extra) => extra ?? nothing()));
     return number(this.#table.push(array(row)) - 1);
   }
 

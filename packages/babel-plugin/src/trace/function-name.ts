@@ -1,6 +1,13 @@
 import type { NodePath, types as t } from "@babel/core";
-import { getDottedName, getKeyName, outermost } from "../ast/reading";
+import { getCallee, getDottedName, getKeyName, getMethodName, getStringValue, isCall, outermost } from "../ast/reading";
 import { isOutlined } from "./exemptions";
+
+export const UNNAMED = "<Anon>";
+
+const MAX_LABEL = 100;
+/** A label goes into the log, and an argument may be a secret. So only a route, or an event's or test's name, is shown. */
+const ROUTE = /^\/[^\s=@]*$/;
+const TAKES_A_NAME = /(?:^|\.)(?:on|once|add(?:Event)?Listener|addHook|handle|command|describe|it|test|withTask)$/;
 
 /** The name of a class's or an object's member, after its owner's name if that has one. */
 function getMemberName(member: NodePath): string | undefined {
@@ -53,5 +60,29 @@ export const isOneLine = (name: string | undefined): name is string => !!name &&
 /** `pay`, `Cart.add` or `api.load`, or `<Anon>` where the name depends on run time or cannot be printed. */
 export function getFunctionName(path: NodePath<t.Function>): string {
   const name = inferName(path);
-  return isOneLine(name) ? name : "<Anon>";
+  return isOneLine(name) ? name : UNNAMED;
+}
+
+function describeUse(path: NodePath<t.Function>): string | undefined {
+  const { parent, parentPath, listKey } = outermost(path);
+  if (parent.type === "JSXExpressionContainer" && parentPath!.parent.type === "JSXAttribute") {
+    const { name } = parentPath!.parent;
+    return name.type === "JSXIdentifier" ? `${name.name}={…}` : undefined;
+  }
+  if (listKey !== "arguments") return undefined;
+  if (parent.type === "NewExpression") return `new ${getDottedName(parent.callee) ?? "…"}()`;
+  if (!isCall(parent)) return undefined;
+  const method = getMethodName(parent);
+  const callee = getDottedName(getCallee(parent)) ?? (method && `.${method}`);
+  if (!callee) return undefined;
+  const text = getStringValue(parent.arguments[0]);
+  const isShown = text !== undefined && (ROUTE.test(text) || TAKES_A_NAME.test(callee));
+  return `${callee}(${isShown ? JSON.stringify(text) : ""})`;
+}
+
+/** What an unnamed function is given to, such as `app.get("/users/:id")` or `onClick={…}`. */
+export function getFunctionLabel(path: NodePath<t.Function>): string | undefined {
+  const label = describeUse(path);
+  if (!isOneLine(label)) return undefined;
+  return label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL - 1)}…` : label;
 }

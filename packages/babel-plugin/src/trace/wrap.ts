@@ -19,6 +19,7 @@ import { findNode, getParameterNames, unwrap } from "../ast/reading";
 import type { Backend } from "../backends/backend";
 import type { Unit } from "../unit";
 import { findCallerKeys } from "./caller-keys";
+import { getFunctionLabel, UNNAMED } from "./function-name";
 import { hoistClashingFunctions } from "./hoisting";
 import { canHaveSingleExit, canReturn, replaceReturns } from "./single-exit";
 import { countHead } from "./super-call";
@@ -146,7 +147,13 @@ export function wrapFunction(unit: Unit, trace: Trace): void {
   const isPlain = backend.isRuntime && !node.generator && !isDerived && canHaveSingleExit(unit, body);
   const [statements, hasResult] = (isPlain ? exitAfterBody : exitInFinally)(unit, trace, body);
   const keys = findCallerKeys(node, trace.logsArgs, trace.logsResult);
-  const enter = backend.enter({ level, path }, name, trace.logsArgs ? getArguments(unit, node) : undefined, keys);
+  const place = {
+    level,
+    path,
+    label: name === UNNAMED ? getFunctionLabel(path) : undefined,
+    isGenerator: node.generator,
+  };
+  const enter = backend.enter(place, name, trace.logsArgs ? getArguments(unit, node) : undefined, keys);
   const variables = declare(
     hasResult ? [[unit.name("Call"), enter], [unit.name("Result")]] : [[unit.name("Call"), enter]],
   );

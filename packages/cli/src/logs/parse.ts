@@ -8,6 +8,11 @@ export interface LoggedCall {
   name?: string;
   phase?: "enter" | "exit";
   ms?: number;
+  task?: string;
+  busyMs?: number;
+  syncMs?: number;
+  label?: string;
+  generator?: boolean;
 }
 
 /** What one line says. Each field has been checked to have its type. */
@@ -59,13 +64,18 @@ const asFields = (value: unknown): Fields | undefined =>
 const upTo = (limit: number, value: unknown): number | undefined =>
   typeof value === "number" && value >= 0 && value <= limit ? value : undefined;
 
-function readCall({ id, parent, name, phase, ms }: Fields): LoggedCall {
+function readCall({ id, parent, name, phase, ms, task, busyMs, syncMs, label, generator }: Fields): LoggedCall {
   return {
     id: asText(id),
     parent: asText(parent),
     name: asText(name),
     phase: phase === "enter" ? "enter" : phase === "exit" ? "exit" : undefined,
     ms: upTo(MAX_DURATION, ms),
+    task: asText(task),
+    busyMs: upTo(MAX_DURATION, busyMs),
+    syncMs: upTo(MAX_DURATION, syncMs),
+    label: asText(label),
+    generator: generator === true || undefined,
   };
 }
 

@@ -2,6 +2,9 @@
 export interface FunctionReport {
   name: string;
   file: string;
+  line?: number;
+  /** What an unnamed function is given to, such as `app.get("/users/:id")`. */
+  label?: string;
   calls: number;
   errors: number;
   /** Calls that have an Enter but no Exit. */
@@ -10,6 +13,8 @@ export interface FunctionReport {
   totalMs?: number;
   /** The time in which none of its calls' children was open. */
   selfMs?: number;
+  /** The time for which its own code held the thread. */
+  busyMs?: number;
   p50Ms?: number;
   p95Ms?: number;
   p99Ms?: number;
@@ -38,6 +43,53 @@ export interface ErrorReport {
   path: number[];
 }
 
+/** The figures of all the tasks that have one name. */
+export interface TaskReport {
+  name: string;
+  count: number;
+  errors: number;
+  /** Tasks that began but have no Exit. They are in `count`, and not in the times. */
+  unfinished: number;
+  p50Ms?: number;
+  p95Ms?: number;
+  p99Ms?: number;
+  maxMs?: number;
+}
+
+/** A call in a timeline. `atMs` counts from the task's start. */
+export interface TimelineCall {
+  kind: "call";
+  depth: number;
+  atMs: number;
+  name: string;
+  place: string;
+  ms: number;
+  busyMs?: number;
+  syncMs?: number;
+  unfinished?: boolean;
+  error?: string;
+}
+
+export interface TimelineLine {
+  kind: "line";
+  depth: number;
+  atMs: number;
+  level: string;
+  message: string;
+  data?: string;
+  error?: string;
+}
+
+/** One task, with its calls and log lines in the order of its call tree. The first row is the task itself. */
+export interface Timeline {
+  outcome: "failed" | "unfinished" | "done";
+  /** The data of its Exit, as JSON that may be cut. */
+  data?: string;
+  rows: [TimelineCall, ...(TimelineCall | TimelineLine)[]];
+  /** How many of its entries were past the limits. */
+  leftOut: number;
+}
+
 export interface Report {
   files: string[];
   lines: number;
@@ -50,6 +102,9 @@ export interface Report {
   functions: FunctionReport[];
   tree: PathNode;
   errors: ErrorReport[];
+  /** These two are absent if the log has no tasks. */
+  tasks?: TaskReport[];
+  timelines?: Timeline[];
   /** Sentences on what was skipped, guessed or cut at a limit. */
   notes: string[];
 }

@@ -17,7 +17,7 @@ function byPosition(args: unknown[]): Record<string, unknown> {
 export function toCallTree(name: string, settings: Settings): () => Begin | undefined {
   const { label, level, args: logsArgs, result: logsResult, promises } = settings;
   // The label stands where a compiled site has its file. There is no line.
-  const site = new Site({ logger: label, file: label }, level, undefined, name);
+  const site = new Site({ logger: label, file: label }, [level, undefined, name]);
   const report = (error: unknown): undefined => void reportLoss(site, error);
 
   function exit(call: Call, failed: boolean, outcome: unknown): void {

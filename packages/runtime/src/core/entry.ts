@@ -9,11 +9,17 @@ export interface CallInfo {
   /** The id of the root call of its task. */
   task?: string;
   name?: string;
+  /** What an unnamed function is given to, such as `app.get("/users/:id")`. */
+  label?: string;
+  /** Marks a generator's call, which is parked between its values. */
+  generator?: boolean;
   phase?: "enter" | "exit";
   /** The call's duration, on its Exit entry. */
   ms?: number;
   /** The part of `ms` in which the call was running, not waiting. */
   busyMs?: number;
+  /** The part of an async call's `busyMs` before its first wait, which ran inside its caller. */
+  syncMs?: number;
 }
 
 export interface Entry {

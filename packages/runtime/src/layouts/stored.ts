@@ -21,9 +21,12 @@ export function toStored(entry: Entry, dataDepth: number = MAX_DEPTH): Data {
           parent: toPlain(call.parent),
           task: toPlain(call.task),
           name: toPlain(call.name),
+          label: toPlain(call.label),
+          generator: toPlain(call.generator),
           phase: toPlain(call.phase),
           ms: toPlain(call.ms),
           busyMs: toPlain(call.busyMs),
+          syncMs: toPlain(call.syncMs),
         }
       : undefined,
   };

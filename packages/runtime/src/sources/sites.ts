@@ -2,17 +2,14 @@ import { getPipeline } from "#pipeline/start";
 import { createSource, type FileInfo } from "../core/facts";
 import { reportFault } from "../core/faults";
 import { asOwnWork } from "../core/guard";
-import type { Level } from "../core/levels";
 import { normalizeName } from "../core/names";
 import { getLevelRules } from "../pipeline/level-rules";
 import { hintAtEmptyRecorder, hintAtRemovedLevel } from "../pipeline/node/hints";
 import { getSettings } from "../pipeline/plan";
 import { followChanges } from "../pipeline/replan";
-import type { CallerKeys } from "../values/snapshot";
-import { Site } from "./site";
+import { Site, type SiteRow } from "./site";
 
-/** A site's level and line, and for a traced function its name and the keys by which its caller gives values. */
-export type SiteRow = [level: Level, line: number | undefined, name?: string, callerKeys?: CallerKeys];
+export type { SiteRow };
 
 /** Holds each site while it is on, and `undefined` while it is off. */
 interface LiveSites extends Array<Site | undefined> {
@@ -53,10 +50,6 @@ function runInTurn(run: () => void): void {
 
 const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && error.message.includes("stack");
 
-/** Reading past the end would find what the program has put on `Array.prototype`. */
-const readItem = <Index extends number>(row: SiteRow, index: Index): SiteRow[Index] | undefined =>
-  index < row.length ? row[index] : undefined;
-
 function giveHints(info: FileInfo, all: Site[]): void {
   hintAtRemovedLevel(getLevelRules(), info, all);
   hintAtEmptyRecorder(info, (rank) => {
@@ -66,7 +59,7 @@ function giveHints(info: FileInfo, all: Site[]): void {
 }
 
 function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOff?: (off: boolean) => void): void {
-  const all = table.map((row) => new Site(info, row[0], row[1], readItem(row, 2), readItem(row, 3)));
+  const all = table.map((row) => new Site(info, row));
   const replan = (): void => {
     all.forEach((site, index) => {
       site.plan = getPipeline().createPlan(site);

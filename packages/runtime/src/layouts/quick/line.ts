@@ -84,14 +84,17 @@ function formatMessage(parts: Parts, message: string): string {
   return parts.head + quoteMasked(message, parts.secrets);
 }
 
-export function formatCall({ id, parent, task, name, phase, ms, busyMs }: CallInfo): string {
+export function formatCall({ id, parent, task, name, label, generator, phase, ms, busyMs, syncMs }: CallInfo): string {
   const rest =
     formatField(',"parent":', parent) +
     formatField(',"task":', task) +
     formatField(',"name":', name) +
+    formatField(',"label":', label) +
+    formatField(',"generator":', generator) +
     formatField(',"phase":', phase) +
     formatField(',"ms":', ms) +
-    formatField(',"busyMs":', busyMs);
+    formatField(',"busyMs":', busyMs) +
+    formatField(',"syncMs":', syncMs);
   return ',"call":{"id":' + quote(id) + rest + "}";
 }
 

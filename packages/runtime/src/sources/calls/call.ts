@@ -18,12 +18,20 @@ import { getScope } from "../../core/scope";
 import { state } from "../../core/state";
 import { getTimeAt, readClock, roundMs } from "../../core/time";
 import { snapshot, snapshotError } from "../../values/snapshot";
-import type { Site } from "../site";
+import { getCallerKeys, getLabel, isGenerator, type Site } from "../site";
 import { followResult } from "./settle";
 
 /** Whether the program has put one of a call's fields on `Object.prototype`, perhaps as an accessor. */
 const inheritsFields = (info: object): boolean =>
-  "parent" in info || "task" in info || "name" in info || "phase" in info || "ms" in info || "busyMs" in info;
+  "parent" in info ||
+  "task" in info ||
+  "name" in info ||
+  "phase" in info ||
+  "ms" in info ||
+  "busyMs" in info ||
+  "syncMs" in info ||
+  "label" in info ||
+  "generator" in info;
 
 /**
  * One run of a traced function. Compiled code says where it pauses and resumes, which keeps `state.call` right
@@ -46,6 +54,7 @@ export class Call implements CallFacts, WaitingCall {
   /** When it last began to run, and for how long it had run before. */
   #runningSince = 0;
   #busyMs = 0;
+  #syncMs = 0;
   #isRunning = false;
   #hasPaused = false;
   /** The line at which it last paused, where compiled code tells. */
@@ -74,10 +83,15 @@ export class Call implements CallFacts, WaitingCall {
     if (this.task) info.task = this.task.getIdText();
     if (!phase) return info;
     info.name = this.#site.name;
+    const label = getLabel(this.#site);
+    if (label) info.label = label;
+    if (isGenerator(this.#site)) info.generator = true;
     info.phase = phase;
     if (phase === "enter") return info;
     info.ms = roundMs(this.#ms);
-    if (this.#hasPaused) info.busyMs = roundMs(this.#busyMs);
+    if (!this.#hasPaused) return info;
+    info.busyMs = roundMs(this.#busyMs);
+    if (!info.generator) info.syncMs = roundMs(this.#syncMs);
     return info;
   }
 
@@ -163,7 +177,10 @@ export class Call implements CallFacts, WaitingCall {
     const outer = beginOwnWork();
     try {
       this.#addBusyTime(clock.now());
-      if (!this.#hasPaused) this.task?.addWaiting(this);
+      if (!this.#hasPaused) {
+        this.#syncMs = this.#busyMs;
+        this.task?.addWaiting(this);
+      }
     } catch {
       // The program has broken a built-in, which the call's Exit reports.
     }
@@ -182,7 +199,7 @@ export class Call implements CallFacts, WaitingCall {
       this.#parentId = parent?.id ?? 0;
       this.task = parent?.task;
       envelope.message = this.#site.enterMessage;
-      if (args) envelope.data = { args: snapshot(args, envelope.secrets, this.#site.callerKeys) };
+      if (args) envelope.data = { args: snapshot(args, envelope.secrets, getCallerKeys(this.#site)) };
       this.#start = this.#runningSince = clock.now();
       envelope.time = getTimeAt(this.#start);
       this.#plan(envelope);
@@ -207,7 +224,7 @@ export class Call implements CallFacts, WaitingCall {
       envelope.scope = this.#scope;
       envelope.message = this.#site.exitMessage;
       if (this.#hasFailed) envelope.error = this.#takeError(envelope.secrets);
-      else if (result !== undefined) envelope.data = snapshot({ result }, envelope.secrets, this.#site.callerKeys);
+      else if (result !== undefined) envelope.data = snapshot({ result }, envelope.secrets, getCallerKeys(this.#site));
       // An Enter is owed its Exit even if the site was switched off in between.
       const plan = this.#site.plan ?? this.#plan;
       plan(envelope);
