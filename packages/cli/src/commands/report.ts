@@ -13,7 +13,7 @@ export function addReport(program: Command): void {
     .command("report")
     .summary("turn logs into a table of functions, a flame graph or a trace")
     .description(
-      "Reports calls, total and self time, percentiles and errors by function. Reads mLog's JSON lines and any log with Enter and Exit lines, plain or gzipped.",
+      "Reports calls, total, self and busy time, percentiles and errors by function, and tasks by name. Reads mLog's JSON lines and any log with Enter and Exit lines, plain or gzipped.",
     )
     .argument("[files...]", "logs, in any order; - or none reads standard input")
     .option("--json", "print the whole report as JSON in place of the table")

@@ -8,6 +8,7 @@ import { IdMatcher } from "./match-ids";
 import { OrderMatcher } from "./match-order";
 import type { FunctionReport, PathNode, Report } from "./model";
 import { Notes } from "./notes";
+import { Tasks } from "./tasks";
 
 /** How our console prints a failed call's error, on the line after its Exit. */
 const CONSOLE_ERROR = /^ {4}([\w$.]+): (.*)$/;
@@ -18,7 +19,8 @@ const byCost = (a: FunctionReport, b: FunctionReport): number =>
   (b.totalMs ?? 0) - (a.totalMs ?? 0) ||
   b.calls - a.calls ||
   compareText(a.name, b.name) ||
-  compareText(a.file, b.file);
+  compareText(a.file, b.file) ||
+  (a.line ?? 0) - (b.line ?? 0);
 
 /** Puts the costliest functions first. */
 function sortFunctions(report: Report): Report {
@@ -37,6 +39,7 @@ function sortFunctions(report: Report): Report {
 export class Analysis {
   readonly notes: Notes = new Notes();
   readonly #functions = new Functions(this.notes);
+  readonly #tasks = new Tasks(this.notes);
   readonly #ledger: Ledger;
   readonly #failures: Failures;
   readonly #byId: IdMatcher;
@@ -44,6 +47,7 @@ export class Analysis {
   #start = Infinity;
   #end = -Infinity;
   #lastTime = NaN;
+  #hasFractions = false;
   #newFile = false;
   /** What indented lines would belong to. */
   #justExited: Call | undefined;
@@ -63,19 +67,24 @@ export class Analysis {
   }
 
   add(record: LogRecord): void {
-    const { call, kind, time = NaN, file = "" } = record;
+    const { call, kind, time = NaN, file = "", line } = record;
     if (kind === "text" && !call && !/\S/.test(record.message)) return;
     if (kind === "text" && !call && this.#readIndented(record.message)) return;
     this.#justExited = this.#justFailed = undefined;
     if (call?.phase || kind === "entry") this.#seeTime(time);
-    if (call?.phase === "enter") {
-      if (call.id) this.#byId.enter(call, file, time);
+    const task = call?.task === undefined ? undefined : this.#tasks.add(call.task, record);
+    if (call?.id && !call.phase) this.#byId.find(call.id)?.see(time);
+    if (task && call!.phase && call!.id === call!.task) {
+      // A task's Exit repeats the error of the call that failed in it.
+      if (record.error != null && !task.hasSeenError(record)) this.#failures.addOfTask(toFailure(record.error));
+    } else if (call?.phase === "enter") {
+      if (call.id) this.#byId.enter(call, file, line, time);
       else this.#byOrder.enter(call, file, time, record.process);
     } else if (call?.phase === "exit") {
       const failure = record.error == null ? undefined : toFailure(record.error);
       const text = failure && `${failure.name}: ${failure.message}`;
       const ended = call.id
-        ? this.#byId.exit(call, file, time, text)
+        ? this.#byId.exit(call, file, line, time, text)
         : this.#byOrder.exit(call, file, time, record.process, text);
       if (failure) this.#failures.addThrown(failure, ended);
       else if (kind === "text" && call.ms !== undefined) this.#justExited = ended;
@@ -91,6 +100,7 @@ export class Analysis {
     if (this.#newFile && time < this.#lastTime) this.#byOrder.abandon();
     this.#newFile = false;
     this.#lastTime = time;
+    this.#hasFractions ||= time % 1000 !== 0;
     if (!hasDate(time)) return;
     if (time < this.#start) this.#start = time;
     if (time > this.#end) this.#end = time;
@@ -116,6 +126,8 @@ export class Analysis {
     const hasTimes = calls > 0 ? untimed < calls : !Number.isNaN(this.#lastTime);
     if (hasTimes) this.notes.count("untimed", untimed);
     else if (calls > 0) this.notes.add("The lines have no times, so calls are only counted.");
+    if (this.#ledger.timedByClock > 0 && !this.#hasFractions)
+      this.notes.add("The log's clock shows only whole seconds, so each duration may be wrong by up to a second.");
     const functions = this.#functions.finish();
     return sortFunctions({
       files,
@@ -126,6 +138,7 @@ export class Analysis {
       functions,
       tree: paths.finish(hasTimes),
       errors: this.#failures.finish(),
+      ...this.#tasks.finish(),
       notes: this.notes.list(),
     });
   }

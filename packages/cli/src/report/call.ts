@@ -4,8 +4,6 @@ import type { Path } from "./paths";
 /** One run of one program. */
 export interface Process {
   readonly name: string;
-  /** The time of its latest call line. */
-  time: number;
 }
 
 /** How far up to look for an outer call of the same function. It keeps very deep stacks linear. */
@@ -22,6 +20,12 @@ export class Call {
   folded = false;
   open = true;
   start: number = NaN;
+  /** The time of the latest line from it or from a call below it. */
+  lastSeen: number = NaN;
+  /** A generator is parked for most of the time that it is open, so it covers none of its caller's by being open. */
+  isGenerator = false;
+  /** The time for which its ended callees ran inside it. */
+  calleesBusyMs = 0;
   /** The errors that reached it from callees (false) or that it logged (true). */
   errors: Map<string, boolean> | undefined = undefined;
 
@@ -41,18 +45,24 @@ export class Call {
     this.path = path;
   }
 
-  begin(fn: Tally, parent: Call | undefined, time: number): void {
+  begin(fn: Tally, parent: Call | undefined, time: number, isGenerator = false): void {
     this.fn = fn;
+    this.isGenerator = isGenerator;
+    this.see(time);
     this.parent = parent;
     this.start = time;
     fn.calls++;
-    if (parent && parent.#children++ === 0) parent.#spellStart = time;
+    if (parent && !isGenerator && parent.#children++ === 0) parent.#spellStart = time;
     if (fn.open++ === 0) return;
     for (let above = parent, steps = 0; above && steps < MAX_SEARCH; above = above.parent, steps++) {
       if (above.fn !== fn) continue;
       this.#outer = above;
       break;
     }
+  }
+
+  see(time: number): void {
+    if (time > this.lastSeen || Number.isNaN(this.lastSeen)) this.lastSeen = time;
   }
 
   /** The time in which a child was open, up to `time`. */
@@ -64,7 +74,9 @@ export class Call {
   end(time: number, ms: number): number {
     this.open = false;
     this.fn!.open--;
-    if (this.parent) this.parent.#endChild(time, ms);
+    this.parent?.see(time);
+    if (this.parent && this.isGenerator) this.parent.#covered += ms;
+    else if (this.parent) this.parent.#endChild(time, ms);
     // Links skip ended calls, or a function that keeps restarting itself would hold the whole log in memory.
     while (this.parent && !this.parent.open) this.parent = this.parent.parent;
     let until = -Infinity;

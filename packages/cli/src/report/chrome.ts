@@ -1,5 +1,6 @@
 import type { Call, Process } from "./call";
 import type { CallListener } from "./ledger";
+import { titleOf } from "./titles";
 
 /** Times are whole microseconds. */
 interface Slice {
@@ -67,11 +68,12 @@ export class ChromeTrace implements CallListener {
     if (lane.stack.at(-1) !== slice) this.#moveCallees(track, slice);
     lane.stack.pop();
     track.clock = Math.max(track.clock + (Number.isNaN(ms) && finished ? 1000 : 0), start + length);
-    const { name, file } = call.fn!;
+    const { file } = call.fn!;
+    const name = titleOf(call.fn!);
     const args = {
       file,
       ms: finished && ms >= 0 ? ms : undefined,
-      caller: call.parent?.fn?.name,
+      caller: call.parent?.fn && titleOf(call.parent.fn),
       error,
       unfinished: !finished || undefined,
     };

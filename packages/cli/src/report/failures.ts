@@ -11,7 +11,7 @@ const MAX_STACK = 8000;
 /** How many different errors a call remembers, to know one that it passes on. */
 const MAX_SEEN = 128;
 
-function describeValue(value: unknown): string {
+export function describeValue(value: unknown): string {
   try {
     return typeof value === "string" ? value : JSON.stringify(value);
   } catch {
@@ -57,6 +57,11 @@ export class Failures {
     const owner = call ?? this.#outside;
     if (owner.errors?.get(key) !== false) this.#count(failure, key, call?.path ?? this.#top);
     this.#remember(owner, key, true);
+  }
+
+  /** A task failed with an error that none of its calls had. */
+  addOfTask(failure: Failure): void {
+    this.#count(failure, toKey(failure), this.#top);
   }
 
   #remember(owner: Pick<Call, "errors">, key: string, logged: boolean): void {

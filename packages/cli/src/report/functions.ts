@@ -7,6 +7,8 @@ export interface Tally {
   readonly index: number;
   readonly name: string;
   readonly file: string;
+  readonly line: number | undefined;
+  readonly label: string | undefined;
   readonly durations: Durations;
   calls: number;
   errors: number;
@@ -15,6 +17,9 @@ export interface Tally {
   timed: boolean;
   totalMs: number;
   selfMs: number;
+  /** Its callees' time is taken off as they end, which may be before or after its own is added. */
+  busyMs: number;
+  hasBusyTime: boolean;
 }
 
 export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
@@ -23,6 +28,19 @@ export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
 export const detach = (text: string, limit: number): string => structuredClone(text.slice(0, limit));
 
 const MAX_NAME = 1000;
+
+export const summarize = (durations: Durations): Pick<FunctionReport, "p50Ms" | "p95Ms" | "p99Ms" | "maxMs"> =>
+  durations.count === 0
+    ? {}
+    : {
+        p50Ms: roundMs(durations.percentile(50)),
+        p95Ms: roundMs(durations.percentile(95)),
+        p99Ms: roundMs(durations.percentile(99)),
+        maxMs: roundMs(durations.max),
+      };
+
+const toKey = (name: string, line: number | undefined, label = ""): string =>
+  line === undefined && !label ? name : `${name}\n${line}\n${label}`;
 
 export class Functions {
   readonly #all: Tally[] = [];
@@ -33,22 +51,25 @@ export class Functions {
     this.#notes = notes;
   }
 
-  get(name: string, file: string): Tally {
-    if (name.length > MAX_NAME || file.length > MAX_NAME)
-      return this.get(name.slice(0, MAX_NAME), file.slice(0, MAX_NAME));
-    const known = this.#byFile.get(file)?.get(name);
+  get(name: string, file: string, line?: number, label?: string): Tally {
+    if (name.length > MAX_NAME || file.length > MAX_NAME || (label && label.length > MAX_NAME))
+      return this.get(name.slice(0, MAX_NAME), file.slice(0, MAX_NAME), line, label?.slice(0, MAX_NAME));
+    const known = this.#byFile.get(file)?.get(toKey(name, line, label));
     if (known) return known;
-    if (this.#all.length < LIMITS.functions) return this.#add(detach(name, MAX_NAME), detach(file, MAX_NAME));
+    if (this.#all.length < LIMITS.functions)
+      return this.#add(detach(name, MAX_NAME), detach(file, MAX_NAME), line, label && detach(label, MAX_NAME));
     return this.#all[LIMITS.functions] ?? this.#add("(other)", "");
   }
 
-  #add(name: string, file: string): Tally {
+  #add(name: string, file: string, line?: number, label?: string): Tally {
     const index = this.#all.length;
     const durations = new Durations();
     const tally = {
       index,
       name,
       file,
+      line,
+      label,
       durations,
       calls: 0,
       errors: 0,
@@ -57,29 +78,45 @@ export class Functions {
       timed: false,
       totalMs: 0,
       selfMs: 0,
+      busyMs: 0,
+      hasBusyTime: false,
     };
     this.#all.push(tally);
-    this.#byFile.set(file, (this.#byFile.get(file) ?? new Map<string, Tally>()).set(name, tally));
+    this.#byFile.set(file, (this.#byFile.get(file) ?? new Map<string, Tally>()).set(toKey(name, line, label), tally));
     return tally;
   }
 
   /** In the order of their indexes. */
   finish(): FunctionReport[] {
     this.#notes.count("functions", this.#all[LIMITS.functions]?.calls ?? 0);
-    return this.#all.map(({ name, file, calls, errors, unfinished, timed, totalMs, selfMs, durations }) => ({
-      name,
-      file,
-      calls,
-      errors,
-      unfinished,
-      // Recursive calls that run side by side could add up to more self time than the outer call took.
-      ...(timed && { totalMs: roundMs(totalMs), selfMs: roundMs(Math.min(selfMs, totalMs)) }),
-      ...(durations.count > 0 && {
-        p50Ms: roundMs(durations.percentile(50)),
-        p95Ms: roundMs(durations.percentile(95)),
-        p99Ms: roundMs(durations.percentile(99)),
-        maxMs: roundMs(durations.max),
+    return this.#all.map(
+      ({
+        name,
+        file,
+        line,
+        label,
+        calls,
+        errors,
+        unfinished,
+        timed,
+        totalMs,
+        selfMs,
+        busyMs,
+        hasBusyTime,
+        durations,
+      }) => ({
+        name,
+        file,
+        ...(line !== undefined && { line }),
+        ...(label && { label }),
+        calls,
+        errors,
+        unfinished,
+        // Recursive calls that run side by side could add up to more self time than the outer call took.
+        ...(timed && { totalMs: roundMs(totalMs), selfMs: roundMs(Math.min(selfMs, totalMs)) }),
+        ...(hasBusyTime && { busyMs: roundMs(Math.max(0, busyMs)) }),
+        ...summarize(durations),
       }),
-    }));
+    );
   }
 }

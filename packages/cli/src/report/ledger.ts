@@ -1,3 +1,4 @@
+import type { LoggedCall } from "../logs/parse";
 import { Call, type Process } from "./call";
 import type { Tally } from "./functions";
 import type { Notes } from "./notes";
@@ -14,6 +15,8 @@ export class Ledger {
   readonly paths: Paths = new Paths();
   calls = 0;
   untimed = 0;
+  /** Calls whose duration is the difference between two lines' times. */
+  timedByClock = 0;
   readonly #notes: Notes;
   readonly #listener: CallListener | undefined;
 
@@ -22,22 +25,33 @@ export class Ledger {
     this.#listener = listener;
   }
 
-  enter(fn: Tally, process: Process, parent: Call | undefined, time: number): Call {
-    const call = this.#create(fn, process, parent, time);
+  enter(fn: Tally, process: Process, parent: Call | undefined, time: number, isGenerator?: boolean): Call {
+    const call = this.#create(fn, process, parent, time, isGenerator);
     this.#listener?.begin(call);
     return call;
   }
 
-  /** `ms` is the duration that the line states, if it does. */
-  exit(call: Call, time: number, ms: number | undefined, error?: string): void {
-    ms ??= time - call.start;
+  exit(call: Call, time: number, logged: LoggedCall, error?: string): void {
+    let ms = logged.ms ?? time - call.start;
+    if (logged.ms === undefined && ms >= 0) this.timedByClock++;
     if (ms < 0) {
       this.#notes.count("backwards");
       ms = 0;
     }
-    if (ms >= 0) call.fn!.durations.add(ms);
     this.#listener?.end(call, time, ms, true, error);
+    if (logged.id && ms >= 0) this.#bookBusyTime(call, logged.busyMs ?? ms, logged.syncMs);
+    if (logged.generator && logged.busyMs !== undefined)
+      ms = Math.min(ms, Math.max(logged.busyMs, call.getCovered(time)));
+    if (ms >= 0) call.fn!.durations.add(ms);
     this.#book(call, time, ms);
+  }
+
+  /** A caller's busy time holds that of its callees, but of an async one only the part before its first wait. */
+  #bookBusyTime({ fn, parent, calleesBusyMs }: Call, busyMs: number, syncMs = busyMs): void {
+    fn!.hasBusyTime = true;
+    fn!.busyMs += busyMs - calleesBusyMs;
+    if (parent?.open) parent.calleesBusyMs += syncMs;
+    else if (parent?.fn) parent.fn.busyMs -= syncMs;
   }
 
   /** Starts a call at its Exit. `reserved` holds what its callees did, if they were seen. */
@@ -62,22 +76,22 @@ export class Ledger {
     return reserved;
   }
 
-  /** Ends a call that has no Exit. Its duration is a guess, so it stays out of the percentiles. */
+  /** Ends a call that has no Exit. It counts for as long as the log shows it open, and stays out of the percentiles. */
   abandon(call: Call): void {
     if (!call.fn) {
       for (const child of call.path.children?.values() ?? [])
         if (child.fn !== UNNAMED) this.#notes.count("noParent", child.calls);
       return;
     }
-    const { time } = call.process;
-    const ms = Math.max(time - call.start, call.getCovered(time));
+    const time = call.lastSeen;
+    const ms = Math.max(call.isGenerator ? 0 : time - call.start, call.getCovered(time));
     call.fn.unfinished++;
     this.#notes.count("noExit");
     this.#listener?.end(call, time, ms, false);
     this.#book(call, time, ms);
   }
 
-  #create(fn: Tally, process: Process, parent: Call | undefined, time: number): Call {
+  #create(fn: Tally, process: Process, parent: Call | undefined, time: number, isGenerator?: boolean): Call {
     const above = parent?.path ?? this.paths.top;
     const path = parent?.folded ? undefined : this.paths.descend(above, fn.index);
     const call = new Call(process, path ?? above);
@@ -85,14 +99,14 @@ export class Ledger {
       call.folded = true;
       this.#notes.count("paths");
     }
-    this.#begin(call, fn, parent, time);
+    this.#begin(call, fn, parent, time, isGenerator);
     return call;
   }
 
-  #begin(call: Call, fn: Tally, parent: Call | undefined, time: number): void {
+  #begin(call: Call, fn: Tally, parent: Call | undefined, time: number, isGenerator?: boolean): void {
     this.calls++;
     if (!call.folded) call.path.calls++;
-    call.begin(fn, parent, time);
+    call.begin(fn, parent, time, isGenerator);
   }
 
   #book(call: Call, time: number, ms: number): void {

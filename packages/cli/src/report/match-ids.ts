@@ -3,6 +3,7 @@ import { Call, type Process } from "./call";
 import type { Functions } from "./functions";
 import type { Ledger } from "./ledger";
 import { LIMITS, type Notes } from "./notes";
+import { UNNAMED_FUNCTION } from "./titles";
 
 /** Pairs Enter and Exit entries by their ids, which are a process's own prefix, a hyphen and a count. */
 export class IdMatcher {
@@ -24,27 +25,30 @@ export class IdMatcher {
     return this.#open.get(id);
   }
 
-  enter({ id, parent: parentId, name = "<Anon>" }: LoggedCall, file: string, time: number): void {
+  enter(logged: LoggedCall, file: string, line: number | undefined, time: number): void {
+    const { id, name = UNNAMED_FUNCTION, label, generator } = logged;
     if (this.#open.get(id!)?.fn) return this.#notes.count("repeated");
     if (this.#open.size >= LIMITS.openCalls) {
       this.#notes.count("openCalls", LIMITS.openCalls / 2);
       this.abandon(LIMITS.openCalls / 2);
     }
-    const parent = this.#findParent(parentId);
+    const parent = this.#findParent(logged);
     const process = parent?.process ?? this.#getProcess(id!);
-    process.time = time;
-    this.#open.set(id!, this.#ledger.enter(this.#functions.get(name, file), process, parent, time));
+    this.#open.set(
+      id!,
+      this.#ledger.enter(this.#functions.get(name, file, line, label), process, parent, time, generator),
+    );
   }
 
-  exit({ id, parent, name = "<Anon>", ms }: LoggedCall, file: string, time: number, error?: string): Call {
+  exit(logged: LoggedCall, file: string, line: number | undefined, time: number, error?: string): Call {
+    const { id, name = UNNAMED_FUNCTION, label, ms } = logged;
     let call = this.#open.get(id!);
     if (!call?.fn) {
-      const fn = this.#functions.get(name, file);
-      call = this.#ledger.recover(fn, this.#getProcess(id!), this.#findParent(parent), time, ms, call);
+      const fn = this.#functions.get(name, file, line, label);
+      call = this.#ledger.recover(fn, this.#getProcess(id!), this.#findParent(logged), time, ms, call);
     }
     this.#open.delete(id!);
-    call.process.time = time;
-    this.#ledger.exit(call, time, ms, error);
+    this.#ledger.exit(call, time, logged, error);
     return call;
   }
 
@@ -56,8 +60,9 @@ export class IdMatcher {
     }
   }
 
-  #findParent(id: string | undefined): Call | undefined {
-    if (id === undefined) return undefined;
+  /** A task is no function, so the calls directly in it are roots. */
+  #findParent({ parent: id, task }: LoggedCall): Call | undefined {
+    if (id === undefined || id === task) return undefined;
     let call = this.#open.get(id);
     if (call) return call;
     if (this.#reserved === LIMITS.lostCalls) return void this.#notes.count("noParent");
@@ -70,7 +75,7 @@ export class IdMatcher {
   #getProcess(id: string): Process {
     const name = id.slice(0, Math.max(0, id.indexOf("-")));
     if (this.#process?.name === name) return this.#process;
-    this.#process = this.#processes.get(name) ?? { name, time: NaN };
+    this.#process = this.#processes.get(name) ?? { name };
     this.#processes.set(name, this.#process);
     return this.#process;
   }

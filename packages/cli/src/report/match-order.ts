@@ -40,7 +40,7 @@ export class OrderMatcher {
       this.#notes.count("openCalls", this.#open);
       this.abandon();
     }
-    const thread = this.#getThread(process, time);
+    const thread = this.#getThread(process);
     const fn = this.#functions.get(name, file);
     const call = this.#ledger.enter(fn, thread, thread.stack.at(-1), time);
     const frame = { call, depth: thread.stack.push(call) - 1, order: this.#ledger.calls };
@@ -50,7 +50,7 @@ export class OrderMatcher {
   }
 
   exit({ name = "<Anon>", ms }: LoggedCall, file: string, time: number, process = "", error?: string): Call {
-    const thread = this.#getThread(process, time);
+    const thread = this.#getThread(process);
     const { stack } = thread;
     const fn = this.#functions.get(name, file);
     const frame = thread.open.get(fn)?.pop();
@@ -61,7 +61,7 @@ export class OrderMatcher {
       // Calls above it may still exit, but one whose Exit is lost must not adopt the rest of the log.
       if (stack[frame.depth] === call) while (stack.length > frame.depth) stack.pop();
     }
-    this.#ledger.exit(call, time, ms, error);
+    this.#ledger.exit(call, time, { ms }, error);
     return call;
   }
 
@@ -73,10 +73,9 @@ export class OrderMatcher {
     this.#open = 0;
   }
 
-  #getThread(name: string, time: number): Thread {
+  #getThread(name: string): Thread {
     let thread = this.#threads.get(name);
-    if (!thread) this.#threads.set(name, (thread = { name, time, stack: [], open: new Map() }));
-    thread.time = time;
+    if (!thread) this.#threads.set(name, (thread = { name, stack: [], open: new Map() }));
     return thread;
   }
 }

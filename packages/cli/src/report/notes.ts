@@ -7,6 +7,11 @@ export const LIMITS = {
   openCalls: 200_000,
   errors: 1000,
   lostCalls: 1000,
+  taskNames: 1000,
+  openTasks: 50_000,
+  /** Calls and log lines in one task's timeline, and in those of all the tasks being read. */
+  taskRows: 300,
+  heldRows: 100_000,
 } as const;
 
 const SENTENCES: Record<Topic, (count: number, place: string) => string> = {
@@ -14,7 +19,7 @@ const SENTENCES: Record<Topic, (count: number, place: string) => string> = {
   broken: (n, at) => `Skipped ${countOf(n, "line")} of cut-off or broken JSON (first at ${at}).`,
   repeated: (n, at) => `Skipped ${countOf(n, "repeated Enter")} (first at ${at}).`,
   noExit: (n) =>
-    `${countOf(n, "call")} had an Enter but no Exit, and counted as open until the process's last call line.`,
+    `${countOf(n, "call")} had an Enter but no Exit, and counted only up to the last line from inside each.`,
   noEnter: (n, at) => `${countOf(n, "call")} had an Exit but no Enter (first at ${at}).`,
   noParent: (n) => `${countOf(n, "call")} had a caller that is not in the log, and went at the top of the tree.`,
   plain: (n) =>
@@ -30,6 +35,10 @@ const SENTENCES: Record<Topic, (count: number, place: string) => string> = {
     `Past the limit of ${formatCount(LIMITS.openCalls)} calls open at once, ${countOf(n, "old call")} ended as unfinished.`,
   errors: (n) =>
     `Past the limit of ${formatCount(LIMITS.errors)} different errors, the list leaves out ${countOf(n, "error")}.`,
+  taskNames: (n) =>
+    `Past the limit of ${formatCount(LIMITS.taskNames)} task names, "(other)" took ${countOf(n, "task")}.`,
+  openTasks: (n) =>
+    `Past the limit of ${formatCount(LIMITS.openTasks)} tasks open at once, ${countOf(n, "old task")} ended as unfinished.`,
 };
 
 type Topic =
@@ -46,7 +55,9 @@ type Topic =
   | "functions"
   | "paths"
   | "openCalls"
-  | "errors";
+  | "errors"
+  | "taskNames"
+  | "openTasks";
 
 /** Counts what was skipped, guessed or cut, and remembers where each first happened. */
 export class Notes {

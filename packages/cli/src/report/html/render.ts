@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Report } from "../model";
 import { toPageData } from "./page-data";
 
-const STYLES = ["theme", "base", "summary", "graph", "lists"];
+const STYLES = ["theme", "base", "summary", "graph", "lists", "timeline"];
 
 /** The build puts the page's files in a folder beside the command. */
 const readPageFile = (name: string): string => readFileSync(new URL(`page/${name}`, import.meta.url), "utf8");

@@ -1,5 +1,6 @@
 import { countOf, formatCount } from "../../../counts";
 import type { ErrorReport } from "../../model";
+import { placeOf, titleOf } from "../../titles";
 import type { PageData } from "../page-data";
 import { byId, element, link } from "./dom";
 import { showPaged } from "./paged-list";
@@ -11,8 +12,10 @@ export function showErrors({ errors, functions }: PageData, showInGraph: (path: 
   function callPath(path: number[]): Node {
     if (path.length === 0) return element("p", "quiet", "Logged outside any traced call");
     const step = (depth: number): Node => {
-      const { name, file } = functions[path[depth]!]!;
-      const toGraph = link(name, `${file}: show in the flame graph`, () => showInGraph(path.slice(0, depth + 1)));
+      const fn = functions[path[depth]!]!;
+      const toGraph = link(titleOf(fn), `${placeOf(fn)}: show in the flame graph`, () =>
+        showInGraph(path.slice(0, depth + 1)),
+      );
       return element("li", "", toGraph);
     };
     const depths = [...path.keys()];

@@ -1,5 +1,6 @@
 import { countOf } from "../../../counts";
 import type { FunctionReport } from "../../model";
+import { titleOf } from "../../titles";
 import { type Path, sumWeights } from "./paths";
 
 /** What can be zoomed to: a path, or with `group` some of its children. */
@@ -48,7 +49,7 @@ export function buildFrames(
   const frameOf = ({ path, group }: Target): Frame => ({
     path,
     group,
-    name: group ? countOf(group.length, "function") : (functions[path.fn]?.name ?? "All calls"),
+    name: group ? countOf(group.length, "function") : functions[path.fn] ? titleOf(functions[path.fn]!) : "All calls",
     value: group ? sumWeights(group) : path.weight,
     children: [],
   });

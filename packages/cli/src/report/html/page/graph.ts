@@ -1,4 +1,5 @@
 import { countOf } from "../../../counts";
+import { titleOf } from "../../titles";
 import type { PageData } from "../page-data";
 import { NEUTRAL } from "./colours";
 import { byId, link } from "./dom";
@@ -47,7 +48,7 @@ export function showGraph(data: PageData, colours: Map<string, string>, showInTa
 
   function status(): (Node | string)[] {
     const fn = zoom.group ? undefined : data.functions[zoom.path.fn];
-    const toTable = fn ? [link(`Find ${fn.name} in the table`, fn.file, () => showInTable(zoom.path.fn))] : [];
+    const toTable = fn ? [link(`Find ${titleOf(fn)} in the table`, fn.file, () => showInTable(zoom.path.fn))] : [];
     if (!sought) return fn ? toTable : ["Click a frame to zoom in. With the keyboard: arrows, Enter and Escape."];
     if (found.matches.length === 0) return ["Nothing matches. ", ...toTable];
     const count = countOf(found.matches.length, "match", "matches");
@@ -135,7 +136,7 @@ export function showGraph(data: PageData, colours: Map<string, string>, showInTa
 
   return {
     showFunction(fn) {
-      search.value = data.functions[fn]!.name;
+      search.value = titleOf(data.functions[fn]!);
       zoom = { path: top };
       seek(new Set([fn]));
       bringIntoView(search);

@@ -5,13 +5,15 @@ import { showErrors } from "./errors";
 import { showGraph } from "./graph";
 import { showLegend, showSummary } from "./summary";
 import { filterTableTo, showTable } from "./table";
+import { showTasks } from "./tasks";
 
 const data = JSON.parse(byId("report-data").textContent!) as PageData;
 const hasCalls = data.paths.length > 1;
 
 showSummary(data);
+showTasks(data);
 byId("licences").textContent = JSON.parse(byId("licence-data").textContent!) as string;
-byId("no-calls").hidden = hasCalls;
+byId("no-calls").hidden = hasCalls || data.tasks !== undefined;
 byId("flame").hidden = byId("functions").hidden = !hasCalls;
 
 const colours = colourFiles(data.functions);

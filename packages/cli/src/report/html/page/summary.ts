@@ -1,4 +1,5 @@
 import { countOf, formatCount } from "../../../counts";
+import { titleOf } from "../../titles";
 import type { PageData } from "../page-data";
 import { swatch } from "./colours";
 import { byId, definition, element } from "./dom";
@@ -23,7 +24,7 @@ export function showSummary({ files, lines, calls, start, end, functions, errors
   );
   if (start !== undefined && end !== undefined) summary.append(definition("Time span", formatTime(end - start)));
   const [slowest] = functions.filter((fn) => fn.selfMs).sort((a, b) => b.selfMs! - a.selfMs!);
-  if (slowest) summary.append(definition(`Most self time: ${formatTime(slowest.selfMs)}`, slowest.name));
+  if (slowest) summary.append(definition(`Most self time: ${formatTime(slowest.selfMs)}`, titleOf(slowest)));
 
   byId("notes").hidden = notes.length === 0;
   for (const note of notes) byId("note-list").append(element("li", "", note));

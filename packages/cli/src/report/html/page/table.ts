@@ -1,5 +1,6 @@
 import { formatCount } from "../../../counts";
 import type { FunctionReport } from "../../model";
+import { nameOf, placeOf } from "../../titles";
 import type { PageData } from "../page-data";
 import { swatch } from "./colours";
 import { byId, element, link } from "./dom";
@@ -7,7 +8,7 @@ import { formatTime } from "./format";
 import { showPaged } from "./paged-list";
 import { findFunctions } from "./search";
 
-type Key = Exclude<keyof FunctionReport, "file">;
+type Key = Exclude<keyof FunctionReport, "file" | "line" | "label">;
 type Figure = Exclude<Key, "name">;
 
 const COLUMNS: [key: Key, title: string, meaning: string][] = [
@@ -17,6 +18,7 @@ const COLUMNS: [key: Key, title: string, meaning: string][] = [
   ["unfinished", "Unfinished", "Calls with an Enter but no Exit"],
   ["totalMs", "Total", "Time in the function and what it called. Recursion counts once"],
   ["selfMs", "Self", "Time in which none of its traced calls was open"],
+  ["busyMs", "Busy", "Time for which its own code held the thread"],
   ["p50Ms", "p50", "Half of the calls took at most this long"],
   ["p95Ms", "p95", "95% of the calls took at most this long"],
   ["p99Ms", "p99", "99% of the calls took at most this long"],
@@ -26,9 +28,9 @@ const COLUMNS: [key: Key, title: string, meaning: string][] = [
 const collator = new Intl.Collator("en", { numeric: true });
 const isTime = (key: Key): boolean => key.endsWith("Ms");
 
-export function filterTableTo({ name, file }: FunctionReport): void {
+export function filterTableTo(fn: FunctionReport): void {
   const filter = byId<HTMLInputElement>("filter");
-  filter.value = `${name} ${file}`;
+  filter.value = `${nameOf(fn)} ${placeOf(fn)}`;
   filter.dispatchEvent(new Event("input"));
   byId("functions").scrollIntoView();
   filter.focus({ preventScroll: true });
@@ -37,21 +39,23 @@ export function filterTableTo({ name, file }: FunctionReport): void {
 export function showTable(data: PageData, colours: Map<string, string>, showInGraph: (fn: number) => void): void {
   const { functions } = data;
   const filter = byId<HTMLInputElement>("filter");
-  const columns = COLUMNS.filter(([key]) =>
-    key === "unfinished" ? functions.some((fn) => fn.unfinished) : data.hasTimes || !isTime(key),
-  );
+  const columns = COLUMNS.filter(([key]) => {
+    if (key === "unfinished") return functions.some((fn) => fn.unfinished);
+    if (key === "busyMs") return functions.some((fn) => fn.busyMs !== undefined);
+    return data.hasTimes || !isTime(key);
+  });
   let sortKey: Key = data.hasTimes ? "selfMs" : "calls";
   let descending = true;
 
   function compare(a: FunctionReport, b: FunctionReport): number {
-    const order = sortKey === "name" ? collator.compare(a.name, b.name) : (a[sortKey] ?? -1) - (b[sortKey] ?? -1);
+    const order = sortKey === "name" ? collator.compare(nameOf(a), nameOf(b)) : (a[sortKey] ?? -1) - (b[sortKey] ?? -1);
     return descending ? -order : order;
   }
 
   function nameCell(index: number): Node {
-    const { name, file } = functions[index]!;
-    const toGraph = link(name, "Show in the flame graph", () => showInGraph(index));
-    return element("td", "", swatch(colours.get(file)), toGraph, " ", element("span", "quiet", file));
+    const fn = functions[index]!;
+    const toGraph = link(nameOf(fn), "Show in the flame graph", () => showInGraph(index));
+    return element("td", "", swatch(colours.get(fn.file)), toGraph, " ", element("span", "quiet", placeOf(fn)));
   }
 
   function figureCell(key: Figure, value: number | undefined, largest: number): Node {

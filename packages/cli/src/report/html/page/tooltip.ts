@@ -1,4 +1,5 @@
 import { countOf, formatCount } from "../../../counts";
+import { placeOf, titleOf } from "../../titles";
 import type { PageData } from "../page-data";
 import { byId, definition, element } from "./dom";
 import { formatShare, formatTime } from "./format";
@@ -13,7 +14,7 @@ export function describeFrame(frame: Frame, data: PageData, measure: Measure, al
   const remark = (text: string): Node => element("p", "quiet", text);
   const title = element("strong", "", frame.name);
   if (group) {
-    const names = group.slice(0, NAMES_OF_A_GROUP).map(({ fn }) => data.functions[fn]!.name);
+    const names = group.slice(0, NAMES_OF_A_GROUP).map(({ fn }) => titleOf(data.functions[fn]!));
     if (group.length > names.length) names.push("…");
     return [title, element("p", "", names.join(", ")), remark("Too narrow to draw one by one. Zoom in to see them.")];
   }
@@ -30,7 +31,7 @@ export function describeFrame(frame: Frame, data: PageData, measure: Measure, al
   }
   if (path.errors) figures.append(definition("Errors", formatCount(path.errors)));
   figures.append(definition("Share of the graph", formatShare(path.weight, allWeight)));
-  const parts = [title, remark(fn.file), figures];
+  const parts = [title, remark(placeOf(fn)), figures];
   if (measure === "time" && overlapShare(frame)) {
     parts.push(remark(`Calls below it overlap. Side by side they make it ${formatTime(path.weight)} wide.`));
   }
