@@ -39,7 +39,7 @@ function sortFunctions(report: Report): Report {
 export class Analysis {
   readonly notes: Notes = new Notes();
   readonly #functions = new Functions(this.notes);
-  readonly #tasks = new Tasks(this.notes);
+  readonly #tasks: Tasks;
   readonly #ledger: Ledger;
   readonly #failures: Failures;
   readonly #byId: IdMatcher;
@@ -56,6 +56,7 @@ export class Analysis {
   constructor(listener?: CallListener) {
     this.#ledger = new Ledger(this.notes, listener);
     this.#failures = new Failures(this.#ledger.paths.top, this.notes);
+    this.#tasks = new Tasks(this.#failures, this.notes);
     this.#byId = new IdMatcher(this.#ledger, this.#functions, this.notes);
     this.#byOrder = new OrderMatcher(this.#ledger, this.#functions, this.notes);
   }
@@ -72,12 +73,11 @@ export class Analysis {
     if (kind === "text" && !call && this.#readIndented(record.message)) return;
     this.#justExited = this.#justFailed = undefined;
     if (call?.phase || kind === "entry") this.#seeTime(time);
-    const task = call?.task === undefined ? undefined : this.#tasks.add(call.task, record);
+    if (call?.task !== undefined) this.#tasks.add(call.task, record);
     if (call?.id && !call.phase) this.#byId.find(call.id)?.see(time);
-    if (task && call!.phase && call!.id === call!.task) {
-      // A task's Exit repeats the error of the call that failed in it.
-      if (record.error != null && !task.hasSeenError(record)) this.#failures.addOfTask(toFailure(record.error));
-    } else if (call?.phase === "enter") {
+    // A task is no function.
+    if (call?.phase && call.task !== undefined && call.id === call.task) return;
+    if (call?.phase === "enter") {
       if (call.id) this.#byId.enter(call, file, line, time);
       else this.#byOrder.enter(call, file, time, record.process);
     } else if (call?.phase === "exit") {
@@ -128,6 +128,7 @@ export class Analysis {
     else if (calls > 0) this.notes.add("The lines have no times, so calls are only counted.");
     if (this.#ledger.timedByClock > 0 && !this.#hasFractions)
       this.notes.add("The log's clock shows only whole seconds, so each duration may be wrong by up to a second.");
+    const tasks = this.#tasks.finish();
     const functions = this.#functions.finish();
     return sortFunctions({
       files,
@@ -138,7 +139,7 @@ export class Analysis {
       functions,
       tree: paths.finish(hasTimes),
       errors: this.#failures.finish(),
-      ...this.#tasks.finish(),
+      ...tasks,
       notes: this.notes.list(),
     });
   }

@@ -1,5 +1,5 @@
 import type { LogRecord } from "../logs/parse";
-import { describeValue, toFailure } from "./failures";
+import { describeValue, toFailure, type Failure } from "./failures";
 import { detach, roundMs } from "./functions";
 import type { Timeline, TimelineCall, TimelineLine } from "./model";
 import { LIMITS } from "./notes";
@@ -17,9 +17,9 @@ const MAX_TEXT = 300;
 const SPARE_ROWS = 20;
 const STILL_RUNNING = /^(.*) is still running after (\d+) ms$/s;
 
-export const cut = (text: string): string => (text.length > MAX_TEXT ? `${detach(text, MAX_TEXT - 1)}…` : text);
+const cut = (text: string): string => (text.length > MAX_TEXT ? `${detach(text, MAX_TEXT - 1)}…` : text);
 
-export const isSevere = ({ level }: LogRecord): boolean => level === "error" || level === "fatal";
+const isSevere = ({ level }: LogRecord): boolean => level === "error" || level === "fatal";
 
 function describeError({ error }: LogRecord): string | undefined {
   if (error == null) return undefined;
@@ -38,6 +38,7 @@ export class TaskRecord {
   readonly #items: Item[] = [];
   #calls: Map<string, Item<TimelineCall>> | undefined;
   #errors: Set<string> | undefined;
+  #failure: Failure | undefined;
   #data: string | undefined;
   #lastTime = -Infinity;
   #leftOut = 0;
@@ -46,18 +47,25 @@ export class TaskRecord {
     return this.#items.length;
   }
 
-  /** Whether one of its calls or lines had this entry's error. */
-  hasSeenError(record: LogRecord): boolean {
-    return this.#errors?.has(describeError(record)!) ?? false;
+  /** The error of its Exit, unless that only repeats the error of one of its calls or lines. */
+  takeOwnFailure(): Failure | undefined {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    return this.#errors?.has(this.root.error!) ? undefined : failure;
   }
 
-  add(record: LogRecord, hasRoom: boolean): void {
+  dropRows(): void {
+    this.#leftOut += this.#items.splice(0).length;
+    this.#calls = undefined;
+  }
+
+  add(record: LogRecord): void {
     const { id, task, phase } = record.call!;
     const { root } = this;
     const time = record.time ?? 0;
     this.#lastTime = Math.max(this.#lastTime, time);
     if (id === task && phase) this.#addOwn(record, time);
-    else this.#addRow(record, time, hasRoom);
+    else this.#addRow(record, time);
     if (root.unfinished && this.isKnown) root.ms = Math.max(0, this.#lastTime - root.atMs);
   }
 
@@ -70,6 +78,7 @@ export class TaskRecord {
     } else {
       Object.assign(root, { name: cut(name), ms, busyMs: busyMs ?? ms, unfinished: undefined });
       root.error = describeError(record);
+      if (root.error) this.#failure = toFailure(record.error);
       if (Number.isNaN(root.atMs)) root.atMs = time - ms;
       this.hasFailed = isSevere(record) || root.error !== undefined;
       this.#data = describeData(record);
@@ -77,7 +86,7 @@ export class TaskRecord {
     this.isKnown = true;
   }
 
-  #addRow(record: LogRecord, time: number, hasRoom: boolean): void {
+  #addRow(record: LogRecord, time: number): void {
     const { id = "", parent, phase, name = UNNAMED_FUNCTION, label, ms = 0, busyMs, syncMs } = record.call!;
     const { level = "", file = "", line } = record;
     const error = describeError(record);
@@ -85,7 +94,7 @@ export class TaskRecord {
     if (!phase && record.data?.waiting) this.#readWarning(record.message, time);
     let call = phase && this.#calls?.get(id);
     const limit = LIMITS.taskRows + (error || level === "warn" || isSevere(record) ? SPARE_ROWS : 0);
-    if (!call && (!hasRoom || this.size >= limit)) return void this.#leftOut++;
+    if (!call && this.size >= limit) return void this.#leftOut++;
     if (!phase) {
       const texts = { level: cut(level), message: cut(record.message), data: describeData(record), error };
       this.#items.push({ parent: id, row: { kind: "line", depth: 0, atMs: time, ...texts } });
@@ -111,8 +120,11 @@ export class TaskRecord {
 
   toTimeline(): Timeline {
     const { root } = this;
-    const inOrder = this.#items.toSorted((a, b) => a.row.atMs - b.row.atMs);
-    const byParent = Map.groupBy(inOrder, ({ parent }) => this.#calls?.get(parent!));
+    const byParent = new Map<Item | undefined, Item[]>();
+    for (const item of this.#items.toSorted((a, b) => a.row.atMs - b.row.atMs)) {
+      const caller = this.#calls?.get(item.parent!);
+      if (!byParent.get(caller)?.push(item)) byParent.set(caller, [item]);
+    }
     const rows: Timeline["rows"] = [{ ...root, atMs: 0 }];
     const addBelow = (caller: Item<TimelineCall> | undefined, depth: number): void => {
       for (const { row, id } of byParent.get(caller) ?? []) {

@@ -1,5 +1,6 @@
 import type { LogRecord } from "../logs/parse";
 import { Durations } from "./durations";
+import type { Failures } from "./failures";
 import { summarize } from "./functions";
 import type { Report } from "./model";
 import { LIMITS, type Notes } from "./notes";
@@ -33,23 +34,34 @@ export class Tasks {
   readonly #failed: TaskRecord[] = [];
   readonly #unfinished: TaskRecord[] = [];
   readonly #slowest: TaskRecord[] = [];
+  readonly #failures: Failures;
   readonly #notes: Notes;
   #rows = 0;
 
-  constructor(notes: Notes) {
+  constructor(failures: Failures, notes: Notes) {
+    this.#failures = failures;
     this.#notes = notes;
   }
 
   /** Takes an entry that has `call.task`. */
-  add(id: string, record: LogRecord): TaskRecord {
+  add(id: string, record: LogRecord): void {
     const task = this.#open.get(id) ?? this.#ended.get(id) ?? this.#begin(id);
     const { size } = task;
-    task.add(record, this.#rows < LIMITS.heldRows);
+    task.add(record);
     this.#rows += task.size - size;
     if (!task.root.unfinished && this.#open.delete(id)) this.#ended.set(id, task);
     if (this.#ended.size > MAX_ENDED) this.#close(this.#ended, MAX_ENDED / 2);
-    if (this.#rows >= LIMITS.heldRows) this.#close(this.#ended);
-    return task;
+    if (this.#rows >= LIMITS.heldRows) this.#makeRoom();
+  }
+
+  /** The oldest tasks lose their rows, or those whose Exits never come would keep the room for good. */
+  #makeRoom(): void {
+    this.#close(this.#ended);
+    for (const task of this.#open.values()) {
+      if (this.#rows <= LIMITS.heldRows / 2) break;
+      this.#rows -= task.size;
+      task.dropRows();
+    }
   }
 
   #begin(id: string): TaskRecord {
@@ -77,6 +89,8 @@ export class Tasks {
   #book(task: TaskRecord): void {
     const { name, ms, unfinished } = task.root;
     const group = this.#getGroup(name);
+    const failure = task.takeOwnFailure();
+    if (failure) this.#failures.addOfTask(failure);
     group.count++;
     if (unfinished) group.unfinished++;
     else group.durations.add(ms);
