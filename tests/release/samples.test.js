@@ -19,8 +19,17 @@ function outline(text) {
   return entries.map(({ time, call, error, ...rest }) => ({
     ...rest,
     isDated: new Date(time).toISOString() === time,
-    // Stored format 1 may gain fields inside `call`, and has gained `busyMs`.
-    call: { ...call, id: find(call.id), parent: find(call.parent), ms: typeof call.ms, busyMs: undefined },
+    // Stored format 1 may gain fields inside `call`, and has gained these.
+    call: {
+      ...call,
+      id: find(call.id),
+      parent: find(call.parent),
+      ms: typeof call.ms,
+      busyMs: undefined,
+      syncMs: undefined,
+      label: undefined,
+      generator: undefined,
+    },
     error: error && { name: error.name, cause: error.cause?.message, stack: typeof error.stack },
   }));
 }

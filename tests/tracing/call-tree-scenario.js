@@ -234,7 +234,13 @@ function testCallTrees(execute) {
     const { slept, elapsed, onTicks } = await load();
     const [enter, exit] = slept.map(({ call }) => call);
     expect(enter).toEqual({ id: expect.any(String), name: "sleep", phase: "enter" });
-    expect(exit).toEqual({ ...enter, phase: "exit", ms: expect.any(Number), busyMs: expect.any(Number) });
+    expect(exit).toEqual({
+      ...enter,
+      phase: "exit",
+      ms: expect.any(Number),
+      busyMs: expect.any(Number),
+      syncMs: expect.any(Number),
+    });
     expect(exit.ms).toBeGreaterThan(20);
     expect(exit.ms).toBeLessThanOrEqual(elapsed + 0.001);
     const errors = onTicks.filter(({ call }) => call?.name === "handOver").flatMap(({ error }) => error ?? []);

@@ -82,7 +82,7 @@ export interface TimelineLine {
 
 /** One task, with its calls and log lines in the order of its call tree. The first row is the task itself. */
 export interface Timeline {
-  outcome: "failed" | "unfinished" | "done";
+  outcome: "failed" | "unfinished" | "aborted" | "done";
   /** The data of its Exit, as JSON that may be cut. */
   data?: string;
   rows: [TimelineCall, ...(TimelineCall | TimelineLine)[]];

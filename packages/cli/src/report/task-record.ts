@@ -39,6 +39,7 @@ export class TaskRecord {
   #calls: Map<string, Item<TimelineCall>> | undefined;
   #errors: Set<string> | undefined;
   #failure: Failure | undefined;
+  #wasAborted = false;
   #data: string | undefined;
   #lastTime = -Infinity;
   #leftOut = 0;
@@ -81,6 +82,7 @@ export class TaskRecord {
       if (root.error) this.#failure = toFailure(record.error);
       if (Number.isNaN(root.atMs)) root.atMs = time - ms;
       this.hasFailed = isSevere(record) || root.error !== undefined;
+      this.#wasAborted = record.data?.aborted === true;
       this.#data = describeData(record);
     }
     this.isKnown = true;
@@ -135,7 +137,7 @@ export class TaskRecord {
       }
     };
     addBelow(undefined, 1);
-    const outcome = this.hasFailed ? "failed" : root.unfinished ? "unfinished" : "done";
+    const outcome = this.hasFailed ? "failed" : root.unfinished ? "unfinished" : this.#wasAborted ? "aborted" : "done";
     // Calls whose damaged ids make them their own callers are never reached.
     return { outcome, data: this.#data, rows, leftOut: this.#leftOut + this.size - (rows.length - 1) };
   }

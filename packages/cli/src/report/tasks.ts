@@ -110,7 +110,7 @@ export class Tasks {
     return group;
   }
 
-  /** The names with the most errors come first, then the commonest. */
+  /** The names with the most errors come first, then the commonest, then the slowest. */
   finish(): Pick<Report, "tasks" | "timelines"> {
     this.#close(this.#ended);
     this.#close(this.#open);
@@ -121,7 +121,10 @@ export class Tasks {
       ...summarize(durations),
     }));
     return {
-      tasks: tasks.sort((a, b) => b.errors - a.errors || b.unfinished - a.unfinished || b.count - a.count),
+      tasks: tasks.sort(
+        (a, b) =>
+          b.errors - a.errors || b.unfinished - a.unfinished || b.count - a.count || (b.maxMs ?? 0) - (a.maxMs ?? 0),
+      ),
       timelines: [...this.#failed, ...this.#unfinished, ...this.#slowest].map((task) => task.toTimeline()),
     };
   }

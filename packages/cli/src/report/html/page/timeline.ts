@@ -28,7 +28,7 @@ function drawBars({ atMs, ms, busyMs = 0, syncMs = 0, unfinished }: TimelineCall
   return bars;
 }
 
-function drawRow(row: TimelineCall | TimelineLine, spanMs: number): Node {
+function drawRow(row: TimelineCall | TimelineLine, spanMs: number, isPassedOn: boolean): Node {
   const isCall = row.kind === "call";
   const text = isCall
     ? element("div", "", element("strong", "", row.name), " ", element("small", "quiet", row.place))
@@ -41,17 +41,29 @@ function drawRow(row: TimelineCall | TimelineLine, spanMs: number): Node {
         " ",
         element("small", "quiet", row.data ?? ""),
       );
-  if (row.error) text.append(" ", element("span", "bad", row.error));
+  if (row.error) text.append(" ", element("span", "bad", isPassedOn ? "failed" : row.error));
   text.style.paddingLeft = `${Math.min(row.depth, MAX_INDENT)}em`;
   const time = element("div", "time quiet", isCall ? describeTime(row) : `at ${formatTime(row.atMs)}`);
   const marks = isCall ? drawBars(row, spanMs) : [drawMark("moment", row.atMs, 0, spanMs)];
   return element("li", "", text, time, element("div", "track", ...marks));
 }
 
+/** An error's text is shown where it began, and not again at each caller. */
+function passesErrorOn(rows: Timeline["rows"], index: number): boolean {
+  const { depth, error } = rows[index]!;
+  for (const below of rows.slice(index + 1)) {
+    if (below.depth <= depth) break;
+    if (error && below.error === error) return true;
+  }
+  return false;
+}
+
 function drawBody({ rows, data, leftOut }: Timeline): Node[] {
   const spanMs = Math.max(...rows.map((row) => row.atMs + (row.kind === "call" ? row.ms : 0))) || 1;
   const remark = (text: string): Node => element("p", "quiet", text);
-  const parts = [element("ol", "timeline", ...rows.map((row) => drawRow(row, spanMs))) as Node];
+  const parts = [
+    element("ol", "timeline", ...rows.map((row, index) => drawRow(row, spanMs, passesErrorOn(rows, index)))) as Node,
+  ];
   if (data) parts.unshift(remark(data));
   if (leftOut > 0) parts.push(remark(`The timeline leaves out ${countOf(leftOut, "line")}. mlog view shows them all.`));
   else if (rows.length === 1) parts.push(remark("The log has only this task's own lines."));
