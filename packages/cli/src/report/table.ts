@@ -73,12 +73,15 @@ function formatColumns<Row>(all: Row[], columns: Column<Row>[], top: number, pai
   return lines;
 }
 
+/** Where no function has waited for a millisecond, a column of busy times would only repeat the self times. */
+const hasWaited = ({ selfMs = 0, busyMs = selfMs }: FunctionReport): boolean => Math.abs(selfMs - busyMs) >= 1;
+
 function formatRows({ functions, hasTimes }: Report, { sort, top }: TableOptions, paint: Paint): string[] {
   const key = SORT_KEYS[sort];
   const columns: Column<FunctionReport>[] = [["Calls", (fn) => formatCount(fn.calls)], ...listProblems(functions)];
   if (hasTimes) {
     columns.push(["Total", (fn) => formatMs(fn.totalMs)], ["Self", (fn) => formatMs(fn.selfMs)]);
-    if (functions.some((fn) => fn.busyMs !== undefined)) columns.push(["Busy", (fn) => formatMs(fn.busyMs)]);
+    if (sort === "busy" || functions.some(hasWaited)) columns.push(["Busy", (fn) => formatMs(fn.busyMs)]);
     columns.push(...PERCENTILES);
   }
   columns.push([
