@@ -8,6 +8,10 @@ export interface LoggedCall {
   name?: string;
   phase?: "enter" | "exit";
   ms?: number;
+  /** The id of the task that it belongs to. */
+  task?: string;
+  /** How much of `ms` it was running and not waiting, if it paused. */
+  busyMs?: number;
 }
 
 /** What one line says. Each field has been checked to have its type. */
@@ -59,13 +63,15 @@ const asFields = (value: unknown): Fields | undefined =>
 const upTo = (limit: number, value: unknown): number | undefined =>
   typeof value === "number" && value >= 0 && value <= limit ? value : undefined;
 
-function readCall({ id, parent, name, phase, ms }: Fields): LoggedCall {
+function readCall({ id, parent, name, phase, ms, task, busyMs }: Fields): LoggedCall {
   return {
     id: asText(id),
     parent: asText(parent),
     name: asText(name),
     phase: phase === "enter" ? "enter" : phase === "exit" ? "exit" : undefined,
     ms: upTo(MAX_DURATION, ms),
+    task: asText(task),
+    busyMs: upTo(MAX_DURATION, busyMs),
   };
 }
 
@@ -90,6 +96,8 @@ function readMarker(record: LogRecord, text: string): RegExpExecArray | null {
       name: match[2],
       phase,
       ms: upTo(MAX_DURATION, Number(match[4])),
+      task: undefined,
+      busyMs: undefined,
     };
     record.file = match[3];
   }
