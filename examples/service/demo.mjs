@@ -8,7 +8,7 @@ import babel from "@babel/core";
 
 const root = import.meta.dirname;
 const LOG = "out/service.log";
-const SHOW_LOG = ["view", LOG];
+const SHOW_LOG = ["view", "--failed", LOG];
 
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: "inherit" });
 

@@ -1,7 +1,8 @@
 import type { BigIntStats } from "node:fs";
 import { open, type FileHandle } from "node:fs/promises";
 import { isGzip } from "../files/kinds";
-import { createSplitter, type Splitter } from "./splitter";
+import { createReframer } from "./reframe";
+import type { Splitter } from "./splitter";
 
 const CHUNK = 64 * 1024;
 /** How many bytes are read again, to notice a file that was emptied and has already grown back. */
@@ -13,7 +14,7 @@ export class FollowedFile {
   lastActive: number = performance.now();
   readonly #handle: FileHandle;
   readonly #stats: BigIntStats;
-  #splitter: Splitter = createSplitter();
+  #splitter: Splitter = createReframer();
   #position = 0;
   #tail: Buffer = Buffer.alloc(0);
 
@@ -65,7 +66,7 @@ export class FollowedFile {
       if (bytesRead === known) return;
       if (this.#position === 0) {
         if (isGzip(bytes)) throw new Error("gzip cannot be followed. Leave out --follow");
-        this.#splitter = createSplitter(() => onNote("has a line that is too long. It was cut."));
+        this.#splitter = createReframer(() => onNote("has a line that is too long. It was cut."));
       }
       this.#position += bytesRead - known;
       this.#tail = bytes.subarray(-OVERLAP);
@@ -79,7 +80,7 @@ export class FollowedFile {
   /** Gives a last line that never got its line break. */
   takeRest(): string[] {
     const rest = this.#splitter.end();
-    this.#splitter = createSplitter();
+    this.#splitter = createReframer();
     return rest;
   }
 

@@ -4,7 +4,8 @@ import { createGunzip } from "node:zlib";
 import { formatCount } from "../counts";
 import { toFileError } from "../files/file-error";
 import { isGzip, nameInput } from "../files/kinds";
-import { createSplitter, MAX_LINE } from "./splitter";
+import { createReframer } from "./reframe";
+import { MAX_LINE } from "./splitter";
 
 interface ReadOptions {
   /** Hears how many more bytes were read, as stored. */
@@ -51,8 +52,10 @@ async function* readBytes(file: string, { onBytes, onNote }: ReadOptions): Async
  */
 export async function* readLines(file: string, options: ReadOptions = {}): AsyncGenerator<string[]> {
   let longLines = 0;
-  const splitter = createSplitter(() => longLines++);
+  let isArray: boolean | undefined;
+  const splitter = createReframer(() => longLines++);
   for await (const bytes of readBytes(file, options)) {
+    isArray ??= bytes.subarray(0, 4).includes("[");
     // The text of a larger piece would be too big for V8's young generation, and so slow to collect.
     for (let start = 0; start < bytes.length; start += CHUNK) {
       const lines = splitter.push(bytes.subarray(start, start + CHUNK));
@@ -63,6 +66,7 @@ export async function* readLines(file: string, options: ReadOptions = {}): Async
   if (last.length > 0) yield last;
   if (longLines > 0) {
     const limit = formatCount(MAX_LINE);
-    options.onNote?.(`${nameInput(file)}: cut ${longLines} of its lines at the limit of ${limit} characters.`);
+    const hint = isArray ? " If it is one JSON array, convert it with: jq -c '.[]'" : "";
+    options.onNote?.(`${nameInput(file)}: cut ${longLines} of its lines at the limit of ${limit} characters.${hint}`);
   }
 }

@@ -1,4 +1,6 @@
-import { stripVTControlCharacters } from "node:util";
+import { asFields, asText, type Fields } from "./fields";
+import { findJson } from "./find-json";
+import { PINO_LEVELS } from "./layouts";
 import { createTimeReader, MAX_DURATION, MAX_TIME, toMilliseconds } from "./times";
 
 /** Only `id` on an ordinary entry. Plain lines have no `id` or `parent`. */
@@ -16,7 +18,7 @@ export interface LoggedCall {
 
 /** What one line says. Each field has been checked to have its type. */
 export interface LogRecord {
-  /** `entry`: stored format 1. `json`: another logger's JSON. `broken`: JSON that is cut off. `text`: the rest. */
+  /** `entry`: one of our layouts. `json`: another logger's JSON. `broken`: JSON that is cut off. `text`: the rest. */
   kind: "entry" | "json" | "broken" | "text";
   /** Milliseconds since 1970, or since the log's first midnight if the line has only a clock (see `hasDate`). */
   time?: number;
@@ -35,8 +37,6 @@ export interface LogRecord {
   process?: string;
 }
 
-type Fields = Record<string, unknown>;
-
 // The extension tells a marker from prose such as "Enter password: hidden". The bounds limit backtracking.
 const MARKER =
   /(Enter|Exit) (.{1,300}?): (.{1,500}?\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html?|coffee|es6)|<?unknown>?)(?![\w./\\-])(?: \((\d+(?:\.\d+)?) ms\))?/iy;
@@ -44,21 +44,10 @@ const MARKER_START = /(?<![\w-])(?:Enter|Exit) /gi;
 /** A try can take 150,000 steps, so a long line gets only so many. */
 const MAX_TRIES = 8;
 const LEVEL = /(?:^|[\s[])(fatal|error|warn|info|verbose|debug|silly|trace)(?=[\s\]:])/i;
-const PINO_LEVELS: Record<number, string> = {
-  10: "silly",
-  20: "debug",
-  30: "info",
-  40: "warn",
-  50: "error",
-  60: "fatal",
-};
 /** A line's time and level come before its message. */
 const PREFIX = 80;
 
-const asText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 const asNumber = (value: unknown): number | undefined => (Number.isFinite(value) ? (value as number) : undefined);
-const asFields = (value: unknown): Fields | undefined =>
-  value && typeof value === "object" ? (value as Fields) : undefined;
 
 const upTo = (limit: number, value: unknown): number | undefined =>
   typeof value === "number" && value >= 0 && value <= limit ? value : undefined;
@@ -104,16 +93,9 @@ function readMarker(record: LogRecord, text: string): RegExpExecArray | null {
   return match;
 }
 
-/** Gives nothing for a line that is not one whole JSON object. */
-export function parseObject(line: string): Fields | undefined {
-  // A throw costs as much as a hundred lines, so the plain cases do without.
-  if (!line.trimEnd().endsWith("}")) return undefined;
-  try {
-    return JSON.parse(line) as Fields;
-  } catch {
-    return undefined;
-  }
-}
+/** Pino's own lines look like those of our pino layout, and name a call only in their message. */
+const mayBePinos = (fields: Fields): boolean =>
+  typeof fields.level === "number" && !fields.call && !fields.mlog && fields.line === undefined;
 
 /** Gives a function from a line to its record. Use one for each log, as it follows the clock past midnight. */
 export function createParser(): (line: string) => LogRecord {
@@ -121,12 +103,12 @@ export function createParser(): (line: string) => LogRecord {
   // A clock in prose, such as "due at 23:59:00", must not move the calls to another day.
   const readOtherTime = createTimeReader();
 
-  function fromJson(fields: Fields): LogRecord {
+  function fromJson(written: Fields, entry: Fields | undefined): LogRecord {
+    const fields = entry ?? written;
     const { level, message, logger } = fields;
     const time = fields.time ?? fields.timestamp ?? fields["@timestamp"];
     const call = asFields(fields.call);
-    const ours =
-      typeof logger === "string" && typeof level === "string" && typeof time === "string" && "message" in fields;
+    const ours = !!entry && "message" in entry;
     const record: LogRecord = {
       kind: ours ? "entry" : "json",
       time: upTo(
@@ -141,8 +123,9 @@ export function createParser(): (line: string) => LogRecord {
       file: asText(fields.file),
       line: asNumber(fields.line),
       call: call && readCall(call),
-      process: typeof fields.pid === "number" ? `${asText(fields.hostname) ?? ""}:${fields.pid}` : undefined,
+      process: typeof written.pid === "number" ? `${asText(written.hostname) ?? ""}:${written.pid}` : undefined,
     };
+    if (ours && !mayBePinos(written)) return record;
     if (!record.call?.phase && /^(?:Enter|Exit) /.test(record.message)) readMarker(record, record.message);
     return record;
   }
@@ -169,11 +152,8 @@ export function createParser(): (line: string) => LogRecord {
   }
 
   return (line) => {
-    if (line[0] !== "{" || line[1] !== '"') {
-      if (line.includes("\x1b")) line = stripVTControlCharacters(line);
-      if (!/^\s*\{\s*"/.test(line)) return fromText(line);
-    }
-    const fields = parseObject(line);
-    return fields ? fromJson(fields) : { kind: "broken", message: line };
+    const { text, fields, entry, isBroken } = findJson(line);
+    if (fields) return fromJson(fields, entry);
+    return isBroken ? { kind: "broken", message: text } : fromText(text);
   };
 }

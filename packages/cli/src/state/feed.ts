@@ -1,14 +1,9 @@
 import type { State, StoredEntry } from "@mlog/state";
 import { nameInput } from "../files/kinds";
 import { findStats } from "../files/stats";
+import { findJson } from "../logs/find-json";
 import { followFile } from "../logs/follow";
-import { parseObject } from "../logs/parse";
 import { printNote } from "../output";
-
-function parseEntry(line: string): StoredEntry | undefined {
-  const entry = parseObject(line) as StoredEntry | undefined;
-  return [entry?.time, entry?.level, entry?.logger].every((field) => typeof field === "string") ? entry : undefined;
-}
 
 /** Hands a log's entries to the rules, until the signal or the end of a pipe. */
 export async function feedLog(state: State, file: string, fromStart: boolean, signal: AbortSignal): Promise<void> {
@@ -19,7 +14,7 @@ export async function feedLog(state: State, file: string, fromStart: boolean, si
   let isNoted = false;
   for await (const lines of followFile(file, { signal, fromEnd: !fromStart, onStart, onNote: printNote })) {
     for (const line of lines.map((line) => line.trim()).filter(Boolean)) {
-      const entry = parseEntry(line);
+      const entry = findJson(line).entry as StoredEntry | undefined;
       if (entry) state.appender.append(entry);
       // Said once, as the command's own output may go to this file.
       else if (!isNoted)

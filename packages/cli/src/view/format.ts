@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import type { Entry } from "@mlog/runtime";
+import { formatReadable } from "@mlog/runtime/internal";
+import { ALL, findNearest, LEVELS, parseFilter, type Level } from "@mlog/runtime/levels";
+import type { LogRecord } from "../logs/parse";
+import type { OpenCall, Place } from "./open-calls";
+
+export type Paint = (part: string, text: string) => string;
+type Format = (record: LogRecord, place?: Place & Partial<OpenCall>, caller?: Partial<OpenCall>) => string;
+
+/** Deeper lines give their depth as a number, or deep recursion would print little but spaces. */
+const MAX_INDENT = 40;
+
+const formatIndent = (depth: number): string =>
+  depth > MAX_INDENT ? `${"  ".repeat(MAX_INDENT)}[${depth}] ` : "  ".repeat(depth);
+
+/** Whether a record has all that the readable form needs. */
+export const isReadable = ({ kind, level, time }: LogRecord): boolean =>
+  kind === "entry" && time !== undefined && LEVELS.includes(level as Level);
+
+/** Gives a function that tells whether `--level` shows a record. A level that is none of ours is always shown. */
+export function createLevelTest(level: string): (record: LogRecord) => boolean {
+  const filter = parseFilter(level);
+  return ({ level, logger = "" }) =>
+    filter.size === 0 || LEVELS.indexOf(level as Level) <= (findNearest(filter, logger) ?? ALL);
+}
+
+/** An error that passes up through its callers has its stack shown once. */
+function shortenError({ error, call }: LogRecord, own?: Partial<OpenCall>, caller?: Partial<OpenCall>): unknown {
+  const { name, message, stack } = Object(error) as Partial<Error>;
+  if (call?.phase !== "exit" || ![name, message, stack].every((part) => typeof part === "string")) return error;
+  const digest = createHash("sha256").update(`${name}\n${message}\n${stack}`).digest("base64");
+  if (caller) caller.shownError = digest;
+  return own?.shownError === digest ? { name, message } : error;
+}
+
+/** Gives a function from an entry and its place in a tree to its lines. */
+export function createFormat(paint: Paint): Format {
+  let trees = 0;
+  let day: string | undefined;
+
+  /** Lines show only the clock, so a new day is announced. */
+  function formatDay(time: number): string {
+    const previous = day;
+    day = new Date(time).toDateString();
+    return previous && previous !== day ? paint("time", `--- ${day} ---`) + "\n" : "";
+  }
+
+  return (record, place, caller) => {
+    const isMarker = !!record.call?.phase;
+    const error = shortenError(record, place, caller);
+    // An Enter or Exit message already names the function and the file.
+    const entry = { ...record, ...(isMarker && { logger: "", file: undefined }), error };
+    const tree = place ? paint("time", `#${(place.tree.number ??= ++trees)}`.padEnd(4)) : "    ";
+    const gutter = ` ${tree}${place?.depth ? " " + formatIndent(place.depth).slice(0, -1) : ""}`;
+    const hasFailed = record.error !== undefined;
+    const text = formatReadable(entry as Entry, {
+      paint(part, text) {
+        if (part === record.level) return paint(part, text) + gutter;
+        if (part === "details" && hasFailed) return paint("error", text);
+        return paint(part === "message" && isMarker ? (hasFailed ? "error" : record.level!) : part, text);
+      },
+    });
+    return formatDay(record.time!) + text + "\n";
+  };
+}
