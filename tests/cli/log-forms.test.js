@@ -19,11 +19,11 @@ let lines, expected;
 async function read(file) {
   const [view, report] = await Promise.all([
     project.mlogAsync(["view", file]),
-    project.mlogAsync(["report", "--json", file + ".out", file]),
+    project.mlogAsync(["report", "--json", file]),
   ]);
   expect(view.stderr).toBe("");
   expect(report.status).toBe(0);
-  const { calls, functions, errors, notes } = JSON.parse(project.read(file + ".out"));
+  const { calls, functions, errors, notes } = JSON.parse(report.stdout);
   return { view: view.stdout, calls, functions, errors, notes };
 }
 

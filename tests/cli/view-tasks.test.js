@@ -32,6 +32,13 @@ test("--failed shows failed and stuck tasks whole, but no slow one", () => {
   expect(view(LOG, "--failed")).toEqual([...BAD, "#1   Exit bad", "#2   stuck waits"]);
 });
 
+test("--failed shows a stuck request whose client left", () => {
+  expect(view(warn("hung") + exit("hung", 90, "warn") + exit("left", 1, "warn"), "--failed")).toEqual([
+    "#1     hung waits",
+    "#1   Exit hung",
+  ]);
+});
+
 test("--slowest ranks tasks, and --where narrows them down", () => {
   expect(view(LOG, "--slowest", "2", "-l", "info").filter((text) => /Exit/.test(text))).toEqual([
     "#1   Exit slow",

@@ -31,9 +31,9 @@ export class Group {
     this.isTask = isTask;
   }
 
-  /** A slow task gives the same warning, but then it ends. */
+  /** A slow task gives the same warning, but then it ends well. A stuck request ends at `warn`, when its client leaves. */
   get isStuck(): boolean {
-    return this.#hasWarned && !this.exit;
+    return this.#hasWarned && (!this.exit || this.exit.level === "warn");
   }
 
   get hasFailed(): boolean {

@@ -60,7 +60,9 @@ export function createSelection({ level = "", failed, slowest, where = [] }: Sel
 
   const groups = new Groups({
     onDone(group) {
-      if (isWanted(group)) ranking ? ranking.offer(group) : show(group);
+      if (!isWanted(group)) return;
+      if (ranking) ranking.offer(group);
+      else show(group);
     },
     onCrowded(group) {
       // Its Exit may yet say that a task which looks stuck went well, but its entries cannot wait for that.
