@@ -10,7 +10,7 @@ const project = createProject({
     const log = getLogger("shop");
     await withTask("pay", { requestId: "r1" }, async () => {
       log.verbose("Enter password: config.js", { level: "high" });
-      log.fatal("", Object.assign(new RangeError("declined {"), { type: "card", kind: "soft" }));
+      log.fatal("", Object.assign(new RangeError("declined {"), { type: "card" }));
       throw new Error("lost");
     }).catch(Boolean);`,
 });
@@ -69,6 +69,20 @@ test.each(Object.keys(FORMS))("the form %s reads like plain lines", async (form)
 test("text that only starts like JSON passes through unchanged", () => {
   const input = `[\n  { a: 1 },\n]\n{\n  "a": 1\n}\n[{"a":1}]\n05:06:07.008 INFO  got ${lines[0]}\n{\n`;
   expect(project.mlog(["view"], { input }).stdout).toBe(input);
+});
+
+test("what `mlog state` prints of an entry is no entry", () => {
+  const input = `2026-03-04T05:06:07.008Z last = ${lines[0]}\nweb-1  | mlog: console: ${lines[0]}\n`;
+  expect(project.mlog(["view"], { input }).stdout).toBe(input);
+});
+
+test.each(["gcp.log", "cri", "docker", "indentedArray"])("`mlog state` gets the entries of %s", (name) => {
+  project.write(
+    "rules.yml",
+    "rules:\n  - key: last\n    subscribe: log/fatal/#\n    source: set(event.value.error.name)\n",
+  );
+  const input = FORMS[name]?.() ?? project.read(name);
+  expect(project.mlog(["state", "rules.yml", "--log", "-"], { input }).stdout).toMatch(/ last = "RangeError"\n$/);
 });
 
 test("--level filters other loggers' JSON", () => {

@@ -17,6 +17,8 @@ export interface Found {
 const ENTRY_START = /\{\s*"(?:time"\s*:\s*"|level"\s*:\s*\d|@?timestamp"\s*:\s*")/g;
 /** A line in the console's readable form is an entry by itself, and the JSON at its end is only its data. */
 const READABLE = /\d\d:\d\d:\d\d\.\d{3} (?:FATAL|ERROR|WARN|INFO|VERBOSE|DEBUG|SILLY) /;
+/** `mlog state` prints notes and changes in these forms. Read back as entries, they would let a rule feed itself. */
+const OWN_OUTPUT = /(?:^|\s)mlog: |:\d\d\.\d{3}Z .{1,1000} = /;
 const MAX_TRIES = 4;
 
 /** Journald gives a message that is not printable as a list of bytes. Collectors put the line under `log`. */
@@ -29,7 +31,8 @@ function findBehindPrefix(text: string): Found {
   let isBroken = false;
   ENTRY_START.lastIndex = 0;
   for (let tries = 0, start; tries < MAX_TRIES && (start = ENTRY_START.exec(text)); tries++) {
-    if (READABLE.test(text.slice(0, start.index))) break;
+    const prefix = text.slice(0, start.index);
+    if (READABLE.test(prefix) || OWN_OUTPUT.test(prefix)) break;
     const fields = parseObject(text.slice(start.index));
     const entry = fields && toStored(fields);
     if (entry) return { text, fields, entry };
