@@ -3,7 +3,7 @@ import { Group } from "./group";
 
 /** In characters of the lines. */
 export const MAX_HELD: number = 32 * 1024 * 1024;
-const MAX_IDS = 250_000;
+const MAX_IDS = 100_000;
 /** A Recorder may write a task's entries after its Exit, so an ended task waits while this many others are read. */
 const LINGER = 5000;
 
