@@ -237,7 +237,12 @@ export class Call implements CallFacts, WaitingCall {
   }
 
   #takeError(secrets: Secrets | undefined): Error {
+    const before = clock.now();
     const error = snapshotError(this.#error, secrets);
+    // The first stack that Node maps to its sources can take 30 ms, which is not the callers' own time.
+    const spent = clock.now() - before;
+    if (spent > 1)
+      for (let call = state.call; call && #isRunning in call; call = call.#outerCall) call.#runningSince += spent;
     // A held entry keeps this call, and must not keep what it threw alive.
     this.#error = undefined;
     if (this.task) this.task.lastError = error;
