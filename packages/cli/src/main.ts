@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCatalog } from "./commands/catalog";
 import { addCompile } from "./commands/compile";
+import { addProfile } from "./commands/profile";
 import { addReport } from "./commands/report";
 import { addRun } from "./commands/run";
 import { addSites } from "./commands/sites";
@@ -19,7 +20,7 @@ From a script to a flame graph:
   mlog report --html flame.html app.log
 
 Exit status: 0 on success, 1 for a fault in the input, 2 for one in the command
-line. "mlog run" passes on the script's own.`;
+line. "mlog run" and "mlog profile" pass on the script's own.`;
 
 // A reader such as `head` may close the pipe when it has enough.
 for (const stream of [process.stdout, process.stderr]) {
@@ -42,7 +43,7 @@ const program = new Command("mlog")
   .exitOverride();
 
 // A command imports its work only when it runs, so that none pays for loading Babel but those that use it.
-for (const add of [addRun, addView, addReport, addSites, addCompile, addCatalog, addState]) add(program);
+for (const add of [addRun, addProfile, addView, addReport, addSites, addCompile, addCatalog, addState]) add(program);
 
 try {
   await program.parseAsync();

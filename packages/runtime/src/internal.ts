@@ -1,5 +1,7 @@
 // For mLog's own packages. It may change in any release.
 export { wantsColors } from "./appenders/node/console";
+export { leaveOutOfProfile, startProfile, type ProfileSettings } from "./integrations/profile";
+export type { ThreadProfile } from "./integrations/profile/results";
 export { addRedactRules, capture } from "./integrations/run";
 export { formatReadable } from "./layouts/readable";
 export { formatLine } from "./layouts/stored";

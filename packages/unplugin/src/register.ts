@@ -1,6 +1,6 @@
 import { register } from "node:module";
 import { workerData } from "node:worker_threads";
-import { addRedactRules, capture } from "@mlog/runtime/internal";
+import { addRedactRules, capture, startProfile } from "@mlog/runtime/internal";
 import { compileOnRequire, extendRequireResolution } from "./loader/commonjs";
 import { getRules, readRun } from "./loader/run";
 import { hasSyncHooks, registerSyncHooks } from "./loader/sync-hooks";
@@ -16,7 +16,8 @@ function install(): void {
     register("./hooks.mjs", import.meta.url);
   }
   const run = readRun();
-  if (run?.out || run?.options.trace) capture(run.out);
+  if (run?.profile) startProfile(run.profile);
+  else if (run?.out || run?.options.trace) capture(run.out);
   const rules = run && getRules(run);
   if (rules) addRedactRules(rules);
 }

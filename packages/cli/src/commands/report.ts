@@ -1,12 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Command } from "commander";
 import type { ReportOptions } from "../report/show";
-import { SORT_KEYS } from "../report/table";
-
-function parseTop(text: string): number {
-  if (text.toLowerCase() === "all") return Infinity;
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Use a whole number above 0, or "all".');
-  return Number(text);
-}
+import { createSortOption, createTopOption } from "./table-options";
 
 export function addReport(program: Command): void {
   program
@@ -19,8 +13,8 @@ export function addReport(program: Command): void {
     .option("--json", "print the whole report as JSON in place of the table")
     .option("--html <out>", "also write a flame graph as one offline page")
     .option("--chrome <out>", "also write Trace Event JSON, for Perfetto")
-    .addOption(new Option("--sort <column>", "order of the table").choices(Object.keys(SORT_KEYS)).default("total"))
-    .option("--top <rows>", 'rows in the table, or "all"', parseTop, 30)
+    .addOption(createSortOption("total"))
+    .addOption(createTopOption())
     .addHelpText(
       "after",
       "\nExamples:\n  mlog report app.log\n  mlog report --sort self --html report.html logs/*\n  node app.js | mlog report",

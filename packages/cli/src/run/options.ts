@@ -24,7 +24,15 @@ export function checkOptions(options: RunOptions, scriptArgs: string[]): void {
   const filter = parseFilter(level);
   if (trace && filter.has("") && Math.max(...filter.values()) < parseLevel("debug"))
     printNote(`--trace logs at debug, which --level ${level} leaves out. Use --level debug, or leave --level out.`);
-  for (const name of ["trace", "out", "redact"] as const) {
+  noteMisplaced(["trace", "out", "redact"], options, scriptArgs);
+}
+
+export function noteMisplaced<Options>(
+  names: (keyof Options & string)[],
+  options: Options,
+  scriptArgs: string[],
+): void {
+  for (const name of names) {
     if (!options[name] && scriptArgs.some((arg) => arg.split("=")[0] === `--${name}`))
       printNote(
         `--${name} follows the script, so it goes to the program. If it is for mlog, put it before the script.`,

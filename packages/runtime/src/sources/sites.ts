@@ -7,6 +7,7 @@ import { getLevelRules } from "../pipeline/level-rules";
 import { hintAtEmptyRecorder, hintAtRemovedLevel } from "../pipeline/node/hints";
 import { getSettings } from "../pipeline/plan";
 import { followChanges } from "../pipeline/replan";
+import { handover } from "./calls/handover";
 import { Site, type SiteRow } from "./site";
 
 export type { SiteRow };
@@ -62,10 +63,14 @@ function register(live: LiveSites, info: FileInfo, table: SiteRow[], onTracingOf
   const all = table.map((row) => new Site(info, row));
   const replan = (): void => {
     all.forEach((site, index) => {
+      if (IS_NODE && handover.counter && site.name) {
+        live[index] ??= handover.counter.adopt(site) as Site | undefined;
+        return;
+      }
       site.plan = getPipeline().createPlan(site);
       live[index] = site.plan && site;
     });
-    onTracingOff?.(!all.some((site) => site.name && site.plan));
+    if (!(IS_NODE && handover.counter)) onTracingOff?.(!all.some((site) => site.name && site.plan));
     if (IS_NODE) giveHints(info, all);
   };
   live.replan = replan;

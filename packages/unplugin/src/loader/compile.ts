@@ -4,6 +4,7 @@ import { compileFunction } from "node:vm";
 import { detectEncoding, parseJson } from "@mlog/runtime/internal";
 import { addDecoratorMetadata } from "./decorator-metadata";
 import { compileMarkers } from "./markers";
+import { asCompileTime } from "./run";
 import { findTsconfig, lower, usesCommonJsVariables } from "./typescript";
 
 export interface Compiled {
@@ -19,7 +20,7 @@ export const isCompiling = (): boolean => isBusy;
 function whileBusy<Result>(work: () => Result): Result {
   isBusy = true;
   try {
-    return work();
+    return asCompileTime(work);
   } finally {
     isBusy = false;
   }

@@ -9,7 +9,7 @@ const SIGKILL = 9;
  * A signal's handler may clean up, remove itself and raise the signal again, as Nest's does. No event tells of that,
  * and a handler of our own would change how the program ends. Every `process.kill` ends in `process._kill`.
  */
-function beforeSignalToSelf(task: () => void): void {
+export function beforeSignalToSelf(task: () => void): void {
   const host = process as { _kill?: (pid: number, signal: number) => unknown };
   const kill = host._kill;
   if (typeof kill !== "function") return;

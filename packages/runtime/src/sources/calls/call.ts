@@ -19,6 +19,7 @@ import { state } from "../../core/state";
 import { getTimeAt, readClock, roundMs } from "../../core/time";
 import { snapshot, snapshotError } from "../../values/snapshot";
 import { getCallerKeys, getLabel, isGenerator, type Site } from "../site";
+import { handover } from "./handover";
 import { followResult } from "./settle";
 
 /** Whether the program has put one of a call's fields on `Object.prototype`, perhaps as an accessor. */
@@ -246,7 +247,8 @@ export class Call implements CallFacts, WaitingCall {
 }
 
 /** Starts a call if its site is on. */
-export const enter = (site: Site | undefined, args?: Data): Call | undefined => site && new Call(site, args);
+export const enter = (site: Site | undefined, args?: Data): Call | undefined =>
+  site && (IS_NODE && handover.counter ? (handover.counter.enter(site) as Call | undefined) : new Call(site, args));
 
 /** Passes on the operand of an `await` or `yield`. */
 export function pause<Value>(call: Call | undefined, value: Value, line?: number): Value {

@@ -1,0 +1,73 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import type { Run } from "@mlog/unplugin/internal";
+import { UserError } from "../errors";
+import { toRootGlob } from "./globs";
+import { guardAgainstKill } from "./guard";
+import type { RunOptions } from "./options";
+import { parseRule } from "./redact";
+import { forwardSignals } from "./signals";
+
+type Ending = [status: number | null, signal: NodeJS.Signals | null];
+
+interface Launch {
+  level?: string;
+  onStart?(child: ChildProcess): void;
+}
+
+export async function createRun({ level, trace, out, args, result, redact }: RunOptions): Promise<Run> {
+  const root = process.cwd();
+  const { getSettings } = await import("@mlog/babel-plugin/internal");
+  let base: string;
+  try {
+    base = getSettings({}, root, undefined, false).root;
+  } catch (error) {
+    throw new UserError((error as Error).message.replace(/^mLog: /, ""));
+  }
+  const options: Run["options"] = { backend: "runtime", logFns: {} };
+  if (level?.trim() || trace) options.level = level?.trim() || "all";
+  if (trace) options.trace = { include: trace.map((glob) => toRootGlob(glob, base)), barriers: [], args, result };
+  return { root, options, out: out && resolve(out), redact: redact?.map(parseRule) };
+}
+
+/** Gives the run a folder, for as long as `work` takes, in which the program leaves word for the command. */
+export async function withRunFolder(run: Run, work: (folder: string) => Promise<Ending>): Promise<Ending> {
+  const folder = mkdtempSync(join(tmpdir(), "mlog-run-"));
+  run.matches = join(folder, "matches");
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+export async function runNode(args: string[], run: Run, { level, onStart }: Launch): Promise<Ending> {
+  // Through the environment, the loader reaches worker threads and child processes too.
+  const loader = `--import=${import.meta.resolve("@mlog/unplugin/register")}`;
+  const env = {
+    ...process.env,
+    ...(level && { MLOG: level }),
+    MLOG_RUN: JSON.stringify(run),
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${loader}`.trim(),
+  };
+  const stopForwarding = forwardSignals(() => child);
+  const child: ChildProcess = spawn(process.execPath, args, { stdio: "inherit", env });
+  const stopGuarding = guardAgainstKill(child.pid, run.matches && dirname(run.matches));
+  onStart?.(child);
+  try {
+    return (await once(child, "exit")) as Ending;
+  } finally {
+    stopGuarding();
+    stopForwarding();
+  }
+}
+
+/** Ends the command as the program ended. */
+export function endLike([status, signal]: Ending): void {
+  process.exitCode = status ?? 128 + constants.signals[signal!];
+  // A shell ends its loop only if the command dies of the signal. SIGUSR1 would start Node's debugger.
+  if (signal && signal !== "SIGUSR1") process.kill(process.pid, signal);
+}

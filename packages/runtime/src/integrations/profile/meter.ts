@@ -1,0 +1,113 @@
+import { clock } from "#platform/host";
+import type { CountedCall } from "./counted-call";
+import { DEPTH, FUNCTION, OWN_TIME, PARENT, PATH_COUNT, PATH_WIDTH, SELF } from "./tables";
+import type { ProfileLimits, Tables } from "./tables";
+
+// The program may replace the method later, with a fake or with a function that it traces.
+export const readClock: () => number = /* @__PURE__ */ clock.now.bind(clock);
+
+const PULSE_MS = 25;
+
+// The columns of a link.
+const LINKED_FUNCTION = 0;
+const FIRST_CHILD = 1;
+const NEXT_SIBLING = 2;
+
+export interface MeterListener {
+  /** It is called now and then while traced code runs, even if the event loop never turns. */
+  pulse(): void;
+  failed(error: unknown, callId: number, path: number): void;
+}
+
+/** One thread's running call, its tree of paths, and a clock that leaves out mLog's own work. */
+export class Meter {
+  readonly sums: Float64Array;
+  readonly functions: Float64Array;
+  readonly paths: Float64Array;
+  readonly listener: MeterListener;
+  current: CountedCall | undefined = undefined;
+  lastId = 0;
+  /** The program's time, in milliseconds. */
+  time = 0;
+  /** What counting adds between two readings of the clock. */
+  readingCost = 0;
+  isInOwnWork = false;
+  #lastReading = readClock();
+  #nextPulse = this.#lastReading + PULSE_MS;
+  readonly #limits: ProfileLimits;
+  /** Lists each path's children, in rows like those of `paths`. The program may replace the methods of a Map. */
+  readonly #links: Int32Array;
+
+  constructor(tables: Tables, limits: ProfileLimits, listener: MeterListener) {
+    this.sums = tables.sums;
+    this.functions = tables.functions;
+    this.paths = tables.paths;
+    this.listener = listener;
+    this.#limits = limits;
+    this.#links = new Int32Array(tables.paths.length);
+  }
+
+  /** Gives the time since the last reading to the running call, less what a reading costs. */
+  advance(): number {
+    const { sums, current } = this;
+    const reading = readClock();
+    const elapsed = reading - this.#lastReading;
+    const ms = elapsed - this.readingCost;
+    this.#lastReading = reading;
+    sums[OWN_TIME]! += ms > 0 ? this.readingCost : elapsed;
+    if (ms > 0) {
+      this.time += ms;
+      if (current !== undefined) {
+        this.functions[current.fn.row + SELF]! += ms;
+        this.paths[current.path + SELF]! += ms;
+      }
+    }
+    if (reading > this.#nextPulse) this.#pulse(reading);
+    return this.time;
+  }
+
+  #pulse(reading: number): void {
+    this.#nextPulse = reading + PULSE_MS;
+    this.offTheClock(() => this.listener.pulse());
+  }
+
+  leaveOut(ms: number): void {
+    this.#lastReading += ms;
+  }
+
+  /** Runs mLog's own work, which is not timed, counts no calls, and cannot fail the program. */
+  offTheClock<Result>(work: () => Result): Result | undefined {
+    const start = readClock();
+    const wasInOwnWork = this.isInOwnWork;
+    this.isInOwnWork = true;
+    try {
+      return work();
+    } catch {
+      // The stack is full, or the program has broken a built-in.
+      return undefined;
+    } finally {
+      this.isInOwnWork = wasInOwnWork;
+      if (!wasInOwnWork) this.leaveOut(readClock() - start);
+    }
+  }
+
+  /** Gives the row of a function's path below `parent`, or 0 past the limits. */
+  descend(parent: number, index: number): number {
+    const { paths, sums } = this;
+    const links = this.#links;
+    for (let link = links[parent + FIRST_CHILD]!; link !== 0; link = links[link + NEXT_SIBLING]!) {
+      if (links[link + LINKED_FUNCTION] === index) return link;
+    }
+    const count = sums[PATH_COUNT]!;
+    if (count === this.#limits.paths || paths[parent + DEPTH] === this.#limits.depth) return 0;
+    const path = (count + 1) * PATH_WIDTH;
+    links[path + LINKED_FUNCTION] = index;
+    links[path + NEXT_SIBLING] = links[parent + FIRST_CHILD]!;
+    links[parent + FIRST_CHILD] = path;
+    paths[path + PARENT] = parent;
+    paths[path + FUNCTION] = index;
+    paths[path + DEPTH] = paths[parent + DEPTH]! + 1;
+    sums[PATH_COUNT] = count + 1;
+    return path | 0;
+  }
+}
