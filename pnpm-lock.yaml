@@ -329,6 +329,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@mlog/babel-plugin':
         specifier: workspace:*
         version: link:../babel-plugin

@@ -1,3 +1,4 @@
+import { relative, sep } from "node:path";
 import type { NodePath, template, types as t } from "@babel/core";
 import type { Level } from "@mlog/runtime/levels";
 import { Edits } from "./ast/edits";
@@ -47,6 +48,12 @@ export class Unit {
     return name;
   }
 
+  /** The path from the root of the file that a node was written in. A bundle has many. */
+  getFile(node: t.Node): string {
+    const source = getStart(node)?.file;
+    return source ? relative(this.settings.root, source).split(sep).join("/") : this.settings.file;
+  }
+
   report(node: t.Node, site: Omit<SiteReport, "line" | "column" | "logger">): void {
     const { logger } = this.settings;
     const isFunction = site.name && site.kind !== "alsoStrip";
@@ -70,13 +77,40 @@ export class Unit {
 
 /** In a file that another compiler wrote, the host adds where each node starts in the source. */
 export interface MappedLocation extends t.SourceLocation {
-  mlogSource?: { line: number; column: number };
+  mlogSource?: {
+    line: number;
+    column: number;
+    /** The absolute path of the source, if that is not the file which the settings name. */
+    file?: string;
+    /** What an identifier was called before it was minified. */
+    name?: string;
+  };
 }
 
 const getStart = ({ loc }: t.Node): MappedLocation["mlogSource"] =>
   (loc as MappedLocation | null | undefined)?.mlogSource ?? loc?.start;
 
 export const getLine = (node: t.Node): number => getStart(node)?.line ?? 0;
+
+/** Gives each part of a function's name, such as `t.add`, the spelling that it has in the source. */
+export function restoreName(path: NodePath, name: string): string {
+  if (!getStart(path.node)?.file) return name;
+  const originals = new Map<string, string>();
+  function note(node: t.Node | null | undefined): void {
+    if (node?.type === "MemberExpression") [node.object, node.property].forEach(note);
+    if (node?.type === "PrivateName") note(node.id);
+    if (node?.type !== "Identifier" || originals.has(node.name)) return;
+    const original = getStart(node)?.name;
+    originals.set(node.name, original && /^[\p{IDC}$]+$/u.test(original) ? original : node.name);
+  }
+  // A name is made of the function's own, and those of the classes, properties and variables that hold it.
+  path.find((at) => {
+    const { id, key, left } = at.node as { id?: t.Node; key?: t.Node; left?: t.Node };
+    [id, key, left].forEach(note);
+    return at.isStatement();
+  });
+  return name.replace(/[\p{IDC}$]+/gu, (part) => originals.get(part) ?? part);
+}
 
 const getColumn = (node: t.Node): number => (getStart(node)?.column ?? 0) + 1;
 

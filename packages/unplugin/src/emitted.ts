@@ -10,6 +10,8 @@ export interface Emitted {
   file: string;
   /** Where a place in the code comes from, if the file has a source map. Lines start at 1, and columns at 0. */
   findSource?: FindSource;
+  /** Also traces the functions that the map does not explain, since a bundle's map may leave out whole libraries. */
+  tracesAll?: boolean;
 }
 
 const IGNORE = " mlog-ignore (emitted) ";
@@ -73,7 +75,7 @@ function uncoverMarker(node: t.Function): void {
   if (before.every((statement) => mayBeHoisted(statement, node))) for (const statement of before) statement.loc = null;
 }
 
-function prepare(file: t.File, findSource: FindSource): void {
+function prepare(file: t.File, findSource: FindSource, tracesAll: boolean): void {
   let mappedCount = 0;
   const countsOnEntry: number[] = [];
   t.traverse(file.program, {
@@ -91,7 +93,7 @@ function prepare(file: t.File, findSource: FindSource): void {
       const isHelper = countsOnEntry.pop() === mappedCount;
       const isExport = ancestors.some((above) => isExportCall(above.node));
       const isWrapper = isNamespaceBody(node, ancestors.at(-1)!.node) || isClassWrapper(node);
-      if (!isHelper && !isExport && !isWrapper) return;
+      if (tracesAll || (!isHelper && !isExport && !isWrapper)) return;
       const comment: t.Comment = { type: "CommentBlock", value: IGNORE };
       (node.leadingComments ??= []).push(comment);
       (file.comments ??= []).push(comment);
@@ -100,6 +102,6 @@ function prepare(file: t.File, findSource: FindSource): void {
 }
 
 /** Gives each node its place in the source, and keeps the functions that the source does not have from being traced. */
-export function createEmittedPlugin(findSource: FindSource): PluginObj {
-  return { name: "mlog-emitted", pre: ({ ast }) => prepare(ast, findSource), visitor: {} };
+export function createEmittedPlugin(findSource: FindSource, tracesAll = false): PluginObj {
+  return { name: "mlog-emitted", pre: ({ ast }) => prepare(ast, findSource, tracesAll), visitor: {} };
 }

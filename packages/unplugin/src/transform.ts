@@ -78,7 +78,10 @@ export function transform(code: string, path: string, settings: TransformSetting
     babelrc: false,
     browserslistConfigFile: false,
     caller,
-    plugins: [...(emitted?.findSource ? [createEmittedPlugin(emitted.findSource)] : []), [plugin, options]],
+    plugins: [
+      ...(emitted?.findSource ? [createEmittedPlugin(emitted.findSource, emitted.tracesAll)] : []),
+      [plugin, options],
+    ],
     ...(emitted && { shouldPrintComment: isWritten }),
     sourceType: settings.sourceType ?? (/\.m[jt]s$/i.test(emitted?.file ?? filename) ? "module" : "unambiguous"),
     parserOpts: component

@@ -16,7 +16,7 @@ import {
 } from "../ast/nodes";
 import type { AnyMember } from "../ast/reading";
 import type { AddedImports } from "../imports/added";
-import { getLine, type Unit } from "../unit";
+import { getLine, restoreName, type Unit } from "../unit";
 import type { Backend, CallerKeys, KeyPath, Place } from "./backend";
 
 export const RUNTIME_ENTRY = "@mlog/runtime/v1";
@@ -24,13 +24,21 @@ export const RUNTIME_ENTRY = "@mlog/runtime/v1";
 const writePath = (path: KeyPath): t.Expression =>
   array(path.map((key) => (typeof key === "number" ? number(key) : string(key))));
 
+/** The sites of one source file. */
+interface Table {
+  file: string;
+  rows: t.Expression[];
+  hasTraces: boolean;
+  /** The name of one of the table's variables or functions. */
+  name(role: "Sites" | "Site" | "Off" | "Enter"): string;
+}
+
 /** Compiles to a table of sites that the runtime switches on and off. */
 export class RuntimeBackend implements Backend {
   readonly isRuntime = true;
   readonly #unit: Unit;
   readonly #imports: AddedImports;
-  readonly #table: t.Expression[] = [];
-  #hasTraces = false;
+  readonly #tables = new Map<string, Table>();
 
   constructor(unit: Unit, imports: AddedImports) {
     this.#unit = unit;
@@ -45,7 +53,7 @@ export class RuntimeBackend implements Backend {
   /** A call on a logger that is a value, which says at run time whether the level is on. */
   logOn({ path }: Place, method: AnyMember, name: string, args: Arguments, alwaysEvaluate: boolean): t.Expression {
     const find = this.#imports.get(RUNTIME_ENTRY, method.optional ? "atOptional" : "at");
-    const place = [string(name), string(this.#unit.settings.file), number(getLine(path.node))];
+    const place = [string(name), string(this.#unit.getFile(path.node)), number(getLine(path.node))];
     const log = call(find, [method.object as t.Expression, ...place]);
     const callIfOn = (callee: t.Expression, given: Arguments): t.Expression => ({
       type: "OptionalCallExpression",
@@ -88,34 +96,39 @@ export class RuntimeBackend implements Backend {
   }
 
   enter(place: Place, name: string, args: t.Expression | undefined, keys: CallerKeys): t.Expression {
-    this.#hasTraces = true;
-    const index = this.#addSite(place, name, keys);
+    const table = this.#getTable(place);
+    table.hasTraces = true;
+    const index = this.#addSite(place, restoreName(place.path, name), keys);
     // One variable is tested first. A look-up in the table at every call made a traced parser twice as slow.
     // V8 does not know the variable's type, so `=== true` is one comparison where a test for truth is several.
     return {
       type: "ConditionalExpression",
-      test: { type: "BinaryExpression", operator: "===", left: id(this.#unit.name("Off")), right: boolean(true) },
+      test: { type: "BinaryExpression", operator: "===", left: id(table.name("Off")), right: boolean(true) },
       consequent: nothing(),
-      alternate: call(id(this.#unit.name("Enter")), args ? [index, args] : [index]),
+      alternate: call(id(table.name("Enter")), args ? [index, args] : [index]),
     };
   }
 
   toStatements(): t.Statement[] {
-    if (this.#table.length === 0) return [];
+    return [...this.#tables.values()].flatMap((table) => this.#writeTable(table));
+  }
+
+  #writeTable(table: Table): t.Statement[] {
     const unit = this.#unit;
-    const { logger, file, namespace } = unit.settings;
-    const [sites, site] = [unit.name("Sites"), unit.name("Site")];
+    const { logger, namespace } = unit.settings;
+    const [sites, site] = [table.name("Sites"), table.name("Site")];
     const parse = (code: string): t.Statement[] => unit.babel.template.statements.ast(code);
     const info: [string, t.Expression][] = [
       ["logger", string(logger)],
-      ["file", string(file)],
+      ["file", string(table.file)],
     ];
     if (namespace) info.push(["library", boolean(true)]);
     // The runtime tells who asks for more. It is written whether or not a call was removed, so those leave no trace.
     const firstRemoved = LEVELS.findIndex((_, rank) => !unit.settings.keeps(rank));
     if (firstRemoved >= 0) info.push(["level", string(LEVELS[firstRemoved - 1] ?? "off")]);
-    const args: Arguments = [object(info), array(this.#table)];
-    if (this.#hasTraces) args.push(unit.babel.template.expression.ast(`function (off) { ${unit.name("Off")} = off; }`));
+    const args: Arguments = [object(info), array(table.rows)];
+    if (table.hasTraces)
+      args.push(unit.babel.template.expression.ast(`function (off) { ${table.name("Off")} = off; }`));
     const register = call(this.#imports.get(RUNTIME_ENTRY, "sites"), args);
     // Nothing runs at load, so a bundler can drop the table with the last function that uses it.
     const statements = [
@@ -124,26 +137,37 @@ export class RuntimeBackend implements Backend {
         `function ${site}(index) { return (${sites} || (${sites} = %%register%%))[index]; }`,
       )({ register }),
     ];
-    if (!this.#hasTraces) return statements;
+    if (!table.hasTraces) return statements;
     return [
       ...statements,
-      ...parse(`var ${unit.name("Off")};`),
+      ...parse(`var ${table.name("Off")};`),
       unit.babel.template.statement(
-        `function ${unit.name("Enter")}(index, args) { return %%enter%%(${site}(index), args); }`,
+        `function ${table.name("Enter")}(index, args) { return %%enter%%(${site}(index), args); }`,
       )({
         enter: this.#imports.get(RUNTIME_ENTRY, "enter"),
       }),
     ];
   }
 
-  #addSite({ level, path }: Place, name?: string, keys: CallerKeys = []): t.Expression {
+  /** A table names one file, so a bundle gets one for each of its sources. */
+  #getTable({ path }: Place): Table {
+    const file = this.#unit.getFile(path.node);
+    if (!this.#tables.has(file)) {
+      const prefix = this.#tables.size > 0 ? `Source${this.#tables.size}` : "";
+      this.#tables.set(file, { file, rows: [], hasTraces: false, name: (role) => this.#unit.name(prefix + role) });
+    }
+    return this.#tables.get(file)!;
+  }
+
+  #addSite(place: Place, name?: string, keys: CallerKeys = []): t.Expression {
+    const { level, path } = place;
     const row: t.Expression[] = [string(level), number(getLine(path.node))];
     if (name) row.push(string(name));
     if (keys.length > 0) row.push(object(keys.map(([logged, keyPath]) => [logged, writePath(keyPath)])));
-    return number(this.#table.push(array(row)) - 1);
+    return number(this.#getTable(place).rows.push(array(row)) - 1);
   }
 
   #getSite(place: Place): t.Expression {
-    return call(id(this.#unit.name("Site")), [this.#addSite(place)]);
+    return call(id(this.#getTable(place).name("Site")), [this.#addSite(place)]);
   }
 }

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
+import { mayNeedWork } from "@mlog/babel-plugin/internal";
 import { detectEncoding, parseJson } from "@mlog/runtime/internal";
+import { withCache } from "./cache";
 import { addDecoratorMetadata } from "./decorator-metadata";
-import { compileMarkers } from "./markers";
-import { findTsconfig, lower, usesCommonJsVariables } from "./typescript";
+import { compileMarkers, describeSettings, findSettings } from "./markers";
+import { findTsconfig, isDependency, lower, usesCommonJsVariables } from "./typescript";
 
 export interface Compiled {
   format: "module" | "commonjs";
@@ -55,7 +57,17 @@ export function parsesAsCommonJs(code: string): boolean {
 }
 
 export function compileJavaScript(source: string, file: string, isModule: boolean): string {
-  return isBusy ? source : whileBusy(() => compileMarkers(source, file, isModule));
+  if (isBusy) return source;
+  return whileBusy(() => {
+    const settings = findSettings(source, file);
+    // In the project's own files, even this test may follow imports, which takes Babel.
+    if (!settings || (isDependency(file) && !mayNeedWork(source, settings))) return source;
+    const changed = withCache({ file, source, key: [describeSettings(settings), isModule] }, (notes) => {
+      const compiled = compileMarkers(source, settings, isModule, notes);
+      return compiled === source ? null : compiled;
+    });
+    return changed ?? source;
+  });
 }
 
 /** TypeScript allows UTF-16, which Node would read as UTF-8. */
@@ -64,26 +76,35 @@ function readSource(file: string): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes);
 }
 
+function lowerToFormat(code: string, file: string, type: string | undefined, mustBeCommonJs: boolean): Compiled {
+  const toCommonJs = (): Compiled => ({ format: "commonjs", source: lower(code, file, "cjs") });
+  if (mustBeCommonJs || /\.cts$/i.test(file)) return toCommonJs();
+
+  const source = lower(code, file);
+  if (type === "module") return { format: "module", source };
+  if (parsesAsCommonJs(source)) return { format: "commonjs", source };
+  // Many projects write `import` and have tsc turn it into `require`.
+  if (!source.includes("import.meta") && (type === "commonjs" || usesCommonJsVariables(source))) {
+    try {
+      return toCommonJs();
+    } catch {
+      // It has a top-level await.
+    }
+  }
+  return { format: "module", source };
+}
+
 /** Compiles a file that `needsLowering`, and chooses its module system. */
 export function compileTypeScript(file: string, mustBeCommonJs = false): Compiled {
   return whileBusy(() => {
     const type = /\.mts$/i.test(file) ? "module" : /\.cts$/i.test(file) ? "commonjs" : getPackageType(dirname(file));
-    const marked = compileMarkers(readSource(file), file, type === "module");
-    const code = addDecoratorMetadata(marked, file, findTsconfig(file));
-    const toCommonJs = (): Compiled => ({ format: "commonjs", source: lower(code, file, "cjs") });
-    if (mustBeCommonJs || /\.cts$/i.test(file)) return toCommonJs();
-
-    const source = lower(code, file);
-    if (type === "module") return { format: "module", source };
-    if (parsesAsCommonJs(source)) return { format: "commonjs", source };
-    // Many projects write `import` and have tsc turn it into `require`.
-    if (!source.includes("import.meta") && (type === "commonjs" || usesCommonJsVariables(source))) {
-      try {
-        return toCommonJs();
-      } catch {
-        // It has a top-level await.
-      }
-    }
-    return { format: "module", source };
+    const source = readSource(file);
+    const settings = findSettings(source, file);
+    const tsconfig = findTsconfig(file);
+    const key = [describeSettings(settings), type, mustBeCommonJs, tsconfig?.path, tsconfig?.config.compilerOptions];
+    return withCache({ file, source, key }, (notes) => {
+      const marked = settings ? compileMarkers(source, settings, type === "module", notes) : source;
+      return lowerToFormat(addDecoratorMetadata(marked, file, tsconfig, notes), file, type, mustBeCommonJs);
+    });
   });
 }

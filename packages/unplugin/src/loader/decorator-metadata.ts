@@ -2,12 +2,13 @@
 // class, an enum or an interface. So files with decorators go through the project's own TypeScript before esbuild.
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import remapping from "@jridgewell/remapping";
+import type Remapping from "@jridgewell/remapping";
 import type { TsConfigResult } from "get-tsconfig";
 import type * as TS from "typescript";
-import { warn } from "./warn";
+import type { Notes } from "./cache";
+import { getStamp } from "./inputs";
 
-type Emit = (code: string, file: string) => string;
+type Emit = (code: string, file: string, notes: Notes) => string;
 
 const ADVICE = "Build with tsc, run mlog compile on its output, and run that.";
 const MAP_COMMENT = "\n//# sourceMappingURL=data:application/json;base64,";
@@ -74,10 +75,26 @@ function redeclareClasses(ts: typeof TS, file: TS.SourceFile): TS.SourceFile {
   return factory.updateSourceFile(file, statements);
 }
 
+/** Stamps each file that TypeScript reads or looks for, since a type in any of them may end up in the metadata. */
+function watchFiles(host: TS.CompilerHost): Map<string, string> {
+  const stamps = new Map<string, string>();
+  const watch =
+    <Result>(use: (file: string) => Result) =>
+    (file: string) => {
+      if (!stamps.has(file)) stamps.set(file, getStamp([file]));
+      return use(file);
+    };
+  host.readFile = watch(host.readFile);
+  host.fileExists = watch(host.fileExists);
+  return stamps;
+}
+
 function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
   const options = getOptions(ts, tsconfig);
   const host = ts.createCompilerHost(options);
+  const remapping = createRequire(import.meta.url)("@jridgewell/remapping") as typeof Remapping;
   const { getSourceFile } = host;
+  const stamps = watchFiles(host);
   const parsed = new Map<string, TS.SourceFile | undefined>();
   host.getCurrentDirectory = () => dirname(tsconfig.path);
   host.getSourceFile = (name, ...rest) => {
@@ -87,13 +104,15 @@ function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
   const hasDecorator = (node: TS.Node): boolean => ts.isDecorator(node) || !!ts.forEachChild(node, hasDecorator);
   let program: TS.Program | undefined;
 
-  return (code, file) => {
+  return (code, file, notes) => {
     const [text, inputMap] = code.split(new RegExp(`${MAP_COMMENT}(?=\\S+\\s*$)`));
     const source = ts.createSourceFile(file, text!, ts.ScriptTarget.ESNext);
     // esbuild reports syntax errors, where TypeScript would emit its best guess.
     const { parseDiagnostics } = source as { parseDiagnostics?: unknown[] };
     if (!hasDecorator(source) || parseDiagnostics?.length) return code;
     parsed.set(file, source);
+    // The files that import this one later get its types from here, and TypeScript does not read it.
+    stamps.set(file, stamps.get(file) ?? getStamp([file]));
     // With the same roots as before, TypeScript reuses what it has resolved.
     const roots = program?.getSourceFile(file) ? program.getRootFileNames() : [file];
     program = ts.createProgram(roots, options, host, program);
@@ -102,6 +121,7 @@ function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
     program.emit(source, write, undefined, false, {
       after: [() => (node) => redeclareClasses(ts, node as TS.SourceFile)],
     });
+    for (const [read, stamp] of stamps) notes.inputs.push([[read], stamp]);
     if (!output.code) throw new Error(`mLog: TypeScript gave no output for ${file}. ${ADVICE}`);
     const map = inputMap
       ? remapping([output.map, Buffer.from(inputMap, "base64").toString()], () => null)
@@ -112,23 +132,31 @@ function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
 }
 
 function createFallback({ path }: TsConfigResult): Emit {
-  warn(
+  const warning =
     `mLog: ${path} sets emitDecoratorMetadata, which needs the project's own "typescript" package, version 5 or 6. ` +
-      `Without it no metadata is written, and injection by type fails. Install it. Or: ${ADVICE}`,
-  );
-  return (code) => code;
+    `Without it no metadata is written, and injection by type fails. Install it. Or: ${ADVICE}`;
+  return (code, _file, notes) => {
+    notes.warnings.push(warning);
+    return code;
+  };
 }
 
 const emitters = new Map<string, Emit>();
 
 /** Lowers a file's decorators with their metadata, if its tsconfig.json asks for that. */
-export function addDecoratorMetadata(code: string, file: string, tsconfig: TsConfigResult | null): string {
+export function addDecoratorMetadata(
+  code: string,
+  file: string,
+  tsconfig: TsConfigResult | null,
+  notes: Notes,
+): string {
   const { emitDecoratorMetadata, experimentalDecorators } = tsconfig?.config.compilerOptions ?? {};
   const mayHaveDecorator = /(?<!["'\w]|\* )@[\p{ID_Start}_$(]/u.test(code) && !/\.jsx$/i.test(file);
   if (!tsconfig || !emitDecoratorMetadata || !experimentalDecorators || !mayHaveDecorator) return code;
+  notes.inputs.push([[tsconfig.path, "typescript"], getStamp([tsconfig.path, "typescript"])]);
   if (!emitters.has(tsconfig.path)) {
     const ts = loadTypeScript(tsconfig.path);
     emitters.set(tsconfig.path, ts ? createEmit(ts, tsconfig) : createFallback(tsconfig));
   }
-  return emitters.get(tsconfig.path)!(code, file);
+  return emitters.get(tsconfig.path)!(code, file, notes);
 }

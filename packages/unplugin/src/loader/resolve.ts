@@ -8,7 +8,7 @@ export const isRuntime = (specifier: string): boolean => /^@mlog\/runtime($|\/)/
 
 function isFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    return !!statSync(path, { throwIfNoEntry: false })?.isFile();
   } catch {
     return false;
   }
@@ -21,10 +21,23 @@ function getCandidates(path: string, importer: string | undefined): string[] {
   return [...sources, ...[path, join(path, "index")].flatMap((base) => extensions.map((end) => base + end))];
 }
 
-/** The file that TypeScript would find for a specifier that Node finds nothing for. */
-export function findSource(specifier: string, importer: string | undefined): string | undefined {
+function getPaths(specifier: string, importer: string | undefined): string[] {
   const isPath = /^\.\.?($|[\\/])/.test(specifier) || isAbsolute(specifier);
   const aliases = !isPath && importer ? findAliases(specifier, importer) : [];
-  const paths = isPath ? [resolve(importer ? dirname(importer) : ".", specifier)] : aliases;
-  return paths.flatMap((path) => getCandidates(path, importer)).find(isFile);
+  return isPath ? [resolve(importer ? dirname(importer) : ".", specifier)] : aliases;
+}
+
+/** The file that TypeScript would find for a specifier that Node finds nothing for. */
+export function findSource(specifier: string, importer: string | undefined): string | undefined {
+  return getPaths(specifier, importer)
+    .flatMap((path) => getCandidates(path, importer))
+    .find(isFile);
+}
+
+/** The files that decide where following an import leads. JavaScript prefers them in another order, so all count. */
+export function findPossibleSources(specifier: string, importer: string): string[] {
+  if (needsLowering(importer)) return [findSource(specifier, importer) ?? ""];
+  return getPaths(specifier, importer)
+    .flatMap((path) => getCandidates(path, undefined))
+    .filter(isFile);
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { TransformFailure, TransformOptions } from "esbuild";
-import { createPathsMatcher, getTsconfig, type TsConfigResult } from "get-tsconfig";
+import { createPathsMatcher, getTsconfig, type PathsMatcher, type TsConfigResult } from "get-tsconfig";
 
 /** Files that Node cannot run as they are. */
 export const needsLowering = (file: string): boolean => /\.([cm]?ts|[jt]sx)$/i.test(file);
@@ -9,13 +9,17 @@ export const isDependency = (file: string): boolean => /[\\/]node_modules[\\/]/.
 
 const require = createRequire(import.meta.url);
 const cache = new Map<string, unknown>();
+const matchers = new Map<string, PathsMatcher | null>();
+
 export const findTsconfig = (file: string): TsConfigResult | null =>
   isDependency(file) ? null : getTsconfig(dirname(file), "tsconfig.json", cache);
 
 /** Where the `paths` and `baseUrl` of the importer's tsconfig.json send a specifier. */
 export function findAliases(specifier: string, importer: string): string[] {
   const tsconfig = findTsconfig(importer);
-  return (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
+  if (!tsconfig) return [];
+  if (!matchers.has(tsconfig.path)) matchers.set(tsconfig.path, createPathsMatcher(tsconfig));
+  return matchers.get(tsconfig.path)?.(specifier) ?? [];
 }
 
 function runEsbuild(code: string, options: TransformOptions, isRetry = false): string {
