@@ -11,7 +11,7 @@ import { getStamp } from "./inputs";
 
 export interface PackageMap {
   /** Its sources are file URLs. */
-  decoded: TraceMapping.DecodedSourceMap;
+  decoded: ReturnType<typeof TraceMapping.decodedMap>;
   findSource: NonNullable<Emitted["findSource"]>;
 }
 
