@@ -1,7 +1,7 @@
 // Times `mlog profile` against the plain run of two parsers, and compares its ranking with that of `node --cpu-prof`.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire, SourceMap } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,16 +22,29 @@ function measure(args) {
   return { ms: performance.now() - start, ...JSON.parse(output.split("\n")[0]) };
 }
 
+/** Gives a frame's place as `mlog profile` names it: in the source, if the library ships a map. */
+function createLocator(file) {
+  const map = existsSync(file + ".map") && new SourceMap(JSON.parse(readFileSync(file + ".map", "utf8")));
+  return ({ lineNumber, columnNumber }) => {
+    const entry = map && map.findEntry(lineNumber, columnNumber);
+    return entry?.originalSource
+      ? `${basename(entry.originalSource)}:${entry.originalLine + 1}`
+      : `${basename(file)}:${lineNumber + 1}`;
+  };
+}
+
 /** The library's functions with their sampled self time. */
 function sumSamples({ nodes, samples, timeDeltas }, file) {
   const frames = new Map(nodes.map(({ id, callFrame }) => [id, callFrame]));
   const functions = new Map();
+  const locate = createLocator(file);
   samples.forEach((id, index) => {
-    const { url, lineNumber, functionName } = frames.get(id);
-    if (basename(url) !== basename(file)) return;
-    const fn = functions.get(lineNumber) ?? { line: lineNumber + 1, name: functionName, selfMs: 0 };
+    const frame = frames.get(id);
+    if (basename(frame.url) !== basename(file)) return;
+    const place = locate(frame);
+    const fn = functions.get(place) ?? { place, name: frame.functionName, selfMs: 0 };
     fn.selfMs += timeDeltas[index] / 1000;
-    functions.set(lineNumber, fn);
+    functions.set(place, fn);
   });
   return [...functions.values()];
 }
@@ -39,7 +52,7 @@ function sumSamples({ nodes, samples, timeDeltas }, file) {
 /** Orders functions by their median self time in several runs, since one pause can put any function first. */
 function rank(listFunctions) {
   const runs = Array.from({ length: roundsOf(5) }, listFunctions);
-  const key = ({ name, line }) => `${name}:${line}`;
+  const key = ({ name, place }) => `${name} ${place}`;
   const getSelfMs = (fn) => median(runs.map((run) => run.find((other) => key(other) === key(fn))?.selfMs ?? 0));
   return runs[0].map((fn) => ({ ...fn, selfMs: getSelfMs(fn) })).sort((a, b) => b.selfMs - a.selfMs);
 }
@@ -51,7 +64,7 @@ async function compare(library) {
   // These runs also fill the cache of compiled files for the timed ones.
   const counted = rank(() => {
     measure([...profile, "--json", join(folder, "report.json"), ...plain]);
-    return readJson("report.json").functions;
+    return readJson("report.json").functions.map((fn) => ({ ...fn, place: `${basename(fn.file)}:${fn.line}` }));
   });
   const sampled = rank(() => {
     measure([
@@ -65,7 +78,7 @@ async function compare(library) {
   });
   const results = await inTurn({ plain, profiled: [...profile, ...plain] }, roundsOf(5), measure);
   const top = counted.slice(0, 5);
-  const ranks = top.map((fn) => sampled.findIndex(({ line }) => line === fn.line));
+  const ranks = top.map((fn) => sampled.findIndex(({ place }) => place === fn.place));
   printTable(
     [library, "Calls", "Self", "Sampled self", "Sampled rank"],
     top.map(({ name, line, calls, selfMs }, index) => {

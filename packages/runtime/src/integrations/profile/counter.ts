@@ -33,7 +33,7 @@ export class Counter implements CallCounter {
     this.#announce = announce;
     this.#tables = createTables(limits);
     const pulse = (): void => {
-      if (this.#functions.size > 0) this.#meter.readingCost = this.#calibration.measure(LATER_BATCHES);
+      if (this.#functions.size > 0) this.#meter.leastCost = this.#calibration.measure(LATER_BATCHES);
       onPulse();
     };
     this.#meter = new Meter(this.#tables, limits, { pulse, failed: this.#listError.bind(this) });
@@ -42,7 +42,7 @@ export class Counter implements CallCounter {
   adopt(site: Site): CountedFunction | undefined {
     return this.#meter.offTheClock(() => {
       if (this.#functions.size === 0) {
-        this.#meter.readingCost = this.#calibration.measure(FIRST_BATCHES);
+        this.#meter.leastCost = this.#calibration.measure(FIRST_BATCHES);
         this.#announce({ tables: this.#tables });
       }
       const { name, file, line } = site;

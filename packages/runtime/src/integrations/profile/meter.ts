@@ -7,6 +7,11 @@ import type { ProfileLimits, Tables } from "./tables";
 export const readClock: () => number = /* @__PURE__ */ clock.now.bind(clock);
 
 const PULSE_MS = 25;
+/** A prime, so that the samples do not keep to one place in a loop. */
+const SAMPLE_EVERY = 31;
+const SAMPLES = 128;
+/** In a program whose calls all do real work, the median is that work. This bounds what is then taken from each. */
+const MAX_COST_FACTOR = 4;
 
 // The columns of a link.
 const LINKED_FUNCTION = 0;
@@ -29,8 +34,13 @@ export class Meter {
   lastId = 0;
   /** The program's time, in milliseconds. */
   time = 0;
-  /** What counting adds between two readings of the clock. */
-  readingCost = 0;
+  /** What counting adds between two readings of the clock at best, as calls that do nothing show it. */
+  leastCost = 0;
+  /** What it adds in this program, whose code is colder than those calls. */
+  #readingCost = 0;
+  /** Some of the latest times between two readings. */
+  readonly #samples = new Float64Array(SAMPLES);
+  #readings = 0;
   isInOwnWork = false;
   #lastReading = readClock();
   #nextPulse = this.#lastReading + PULSE_MS;
@@ -52,18 +62,31 @@ export class Meter {
     const { sums, current } = this;
     const reading = readClock();
     const elapsed = reading - this.#lastReading;
-    const ms = elapsed - this.readingCost;
+    const ms = elapsed - this.#readingCost;
     this.#lastReading = reading;
-    sums[OWN_TIME]! += ms > 0 ? this.readingCost : elapsed;
-    if (ms > 0) {
-      this.time += ms;
-      if (current !== undefined) {
-        this.functions[current.fn.row + SELF]! += ms;
-        this.paths[current.path + SELF]! += ms;
-      }
+    sums[OWN_TIME]! += this.#readingCost;
+    if (ms > 0) this.time += ms;
+    // A time below the usual cost counts against the function, or the clock's jitter would add up for tiny ones.
+    if (current !== undefined) {
+      this.functions[current.fn.row + SELF]! += ms;
+      this.paths[current.path + SELF]! += ms;
     }
+    this.#readings++;
+    if (this.#readings % SAMPLE_EVERY === 0) this.#sample(elapsed);
     if (reading > this.#nextPulse) this.#pulse(reading);
     return this.time;
+  }
+
+  /** Where counting matters, most readings follow each other with next to nothing between, so the median is its cost. */
+  #sample(elapsed: number): void {
+    const index = this.#readings / SAMPLE_EVERY;
+    this.#samples[index - 1] = elapsed;
+    if (index < SAMPLES) return;
+    this.#readings = 0;
+    this.offTheClock(() => {
+      const median = this.#samples.sort()[SAMPLES / 2]!;
+      this.#readingCost = Math.min(Math.max(median, this.leastCost), MAX_COST_FACTOR * this.leastCost);
+    });
   }
 
   #pulse(reading: number): void {

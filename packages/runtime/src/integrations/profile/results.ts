@@ -40,7 +40,8 @@ const readFigures = (table: Float64Array, row: number): Figures => [
   table[row + columns.CALLS]!,
   table[row + columns.ERRORS]!,
   toNanosecond(table[row + columns.TOTAL]!),
-  toNanosecond(table[row + columns.SELF]!),
+  // The cost of counting is an estimate, and may be more than all the time of a tiny function.
+  toNanosecond(Math.max(0, table[row + columns.SELF]!)),
 ];
 
 function readFunction(table: Float64Array, name: FunctionName, index: number): ThreadProfile["functions"][number] {
