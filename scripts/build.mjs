@@ -24,9 +24,19 @@ const runtimeFor = (platform, entries) => ({
   ),
   // What only Node can run stands behind `IS_NODE`, and must leave no import of Node's modules in the browser's build.
   treeshake: { moduleSideEffects: false },
-  define: { IS_NODE: String(platform === "node") },
+  define: { IS_NODE: String(platform === "node"), IS_WORKERD: "false" },
   deps: { neverBundle: [/^node:/] },
 });
+
+const browserRuntime = runtimeFor("browser", ["v1", "live", "testing"]);
+
+// It shares the browser's declarations.
+const workerdRuntime = {
+  ...browserRuntime,
+  outDir: "dist/workerd",
+  define: { ...browserRuntime.define, IS_WORKERD: "true" },
+  dts: false,
+};
 
 // The files that `mlog report --html` copies into each page.
 const reportPage = {
@@ -69,7 +79,8 @@ const bundlerPlugins = {
 const targets = {
   runtime: [
     runtimeFor("node", ["v1", "levels", "global", "testing", "internal", "live"]),
-    runtimeFor("browser", ["v1", "live", "testing"]),
+    browserRuntime,
+    workerdRuntime,
   ],
   "babel-plugin": [{ entry: ["src/index.ts", "src/internal.ts"] }],
   collector: [{ entry: ["src/index.ts"], platform: "neutral" }],

@@ -6,6 +6,7 @@ import { formatReadable } from "../../layouts/readable";
 import { createColorSurface, parseStyles } from "../../layouts/styles";
 import { flag, text, type Parse } from "../../options/parse";
 import { atPath } from "../../options/refuse";
+import { readVariable } from "../../platform/node/permissions";
 import type { AppenderType } from "../appender";
 import type { ConsoleOptions } from "../console-options";
 import { flushStreams, writeStream, type StreamName } from "./streams";
@@ -14,7 +15,7 @@ type Print = (envelope: Envelope, layout: Layout | undefined) => void;
 
 /** FORCE_COLOR beats NO_COLOR, as it does in Node itself. */
 export function wantsColors(stream: StreamName): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const [FORCE_COLOR, NO_COLOR, TERM] = ["FORCE_COLOR", "NO_COLOR", "TERM"].map(readVariable);
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   return !NO_COLOR && TERM !== "dumb" && !!process[stream].isTTY;
 }

@@ -1,6 +1,7 @@
 // Requests are made on an unreferenced thread. There they keep no process alive, can finish while the process exits,
 // and are out of sight of whatever logs or traces the program's own requests.
-import { isExiting } from "../../platform/node/exit";
+import { addExitListener, isExiting, removeExitListener } from "../../platform/node/exit-event";
+import { getThreadEnvironment } from "../../platform/node/permissions";
 import { random } from "../../platform/node/host";
 import { realTimers } from "../../platform/node/timers";
 import { openHttpInPage } from "../http/page-sender";
@@ -33,7 +34,7 @@ function startThread(): Thread {
     transferList: [port2],
     // The application's preloads and loaders must not run a second time.
     execArgv: [],
-    env: { ...process.env, NODE_OPTIONS: "" },
+    env: getThreadEnvironment(),
   });
   let waiting: ((answer: Answer) => void) | undefined;
   function settle(answer: Answer): void {
@@ -102,7 +103,7 @@ function openOnThread(options: HttpOptions, report: Report): Sender {
   }
 
   // First, so that file appenders still write the report.
-  process.prependListener("exit", drainAtExit);
+  addExitListener(drainAtExit);
   return {
     send(text) {
       sender.send(text);
@@ -112,7 +113,7 @@ function openOnThread(options: HttpOptions, report: Report): Sender {
     flush: sender.flush,
     async close() {
       await sender.close();
-      process.off("exit", drainAtExit);
+      removeExitListener(drainAtExit);
       thread.stop();
     },
   };

@@ -33,6 +33,12 @@ export function flushStreams(): Promise<void> | void {
 
 const ignore = (): void => {};
 
+/**
+ * Bun's own `write` queues what a full pipe refuses where nothing can reach it, and forgets it at exit. Its
+ * `console.log` writes to the descriptor, so doing the same keeps their order. A patched `write` still gets the text.
+ */
+const hidesItsQueue = (stream: Stream): boolean => stream.write.name === "writeFast" && !stream.isTTY;
+
 function createWriter(name: StreamName): StreamWriter {
   const getStream = (): Stream => process[name] as Stream;
   let isClosed = false;
@@ -106,6 +112,15 @@ function createWriter(name: StreamName): StreamWriter {
     }
   }
 
+  function writePastStream(text: string): void {
+    try {
+      writeAll(getStream().fd, Buffer.from(text));
+    } catch (error) {
+      return drop(error as Error);
+    }
+    afterWrite();
+  }
+
   // As terminals and files already do. A slow reader then holds the program back, where a queue would grow without end.
   const block = (): void => getStream()._handle?.setBlocking?.(true);
   block();
@@ -120,6 +135,7 @@ function createWriter(name: StreamName): StreamWriter {
       if (isClosed) return;
       if (isBypassed) return writeDirectly(Buffer.from(text));
       const stream = getStream();
+      if (hidesItsQueue(stream)) return writePastStream(text);
       const wasIdle = !stream.writableLength;
       try {
         stream.write(text, afterWrite);

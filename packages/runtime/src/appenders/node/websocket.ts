@@ -2,6 +2,8 @@
 // and a pending connect or write holds the event loop even on an unreferenced socket.
 import { resolve } from "node:path";
 import type { Worker } from "node:worker_threads";
+import { addExitListener, removeExitListener } from "../../platform/node/exit-event";
+import { getThreadEnvironment } from "../../platform/node/permissions";
 import { findCaller } from "../../platform/caller";
 import { random } from "../../platform/node/host";
 import { realTimers } from "../../platform/node/timers";
@@ -50,7 +52,7 @@ function startThread(): Thread {
     workerData: { ws },
     // The application's preloads and loaders must not run a second time.
     execArgv: process.execArgv.filter((option) => option.endsWith("-experimental-websocket")),
-    env: { ...process.env, NODE_OPTIONS: "" },
+    env: getThreadEnvironment(),
   });
   const started: Thread = { worker };
   worker.on("error", (error) => (started.cause = error));
@@ -102,11 +104,11 @@ function drainAtExit(): void {
 function onExit(report: () => void, pump: () => unknown, prepare: () => void): () => void {
   const watch = { report, pump, prepare };
   // First, so that file appenders still write the report.
-  if (!watches.size) process.prependListener("exit", drainAtExit);
+  if (!watches.size) addExitListener(drainAtExit);
   watches.add(watch);
   return () => {
     if (!watches.delete(watch) || watches.size) return;
-    process.off("exit", drainAtExit);
+    removeExitListener(drainAtExit);
     void thread?.worker.terminate();
     thread = undefined;
   };

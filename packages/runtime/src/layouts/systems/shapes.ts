@@ -1,4 +1,5 @@
 import { hostname } from "node:os";
+import { isPermitted, readVariable } from "../../platform/node/permissions";
 import type { Facts, Shape } from "./shape";
 
 const getTime = (facts: Facts): string => facts.isoTime;
@@ -14,7 +15,7 @@ const getSpanId = (facts: Facts): unknown => facts.trace?.spanId;
 
 function readHostname(): string | undefined {
   try {
-    return hostname();
+    return isPermitted({ name: "sys", kind: "hostname" }) ? hostname() : undefined;
   } catch {
     // A sandbox may refuse to tell.
     return undefined;
@@ -73,7 +74,7 @@ export const createEcsShape = (): Shape => ({
 });
 
 export function createGcpShape(): Shape {
-  const project = IS_NODE ? process.env.GOOGLE_CLOUD_PROJECT : undefined;
+  const project = IS_NODE ? readVariable("GOOGLE_CLOUD_PROJECT") : undefined;
   const tracePrefix = project ? `projects/${project}/traces/` : "";
   return {
     levels: {

@@ -1,7 +1,7 @@
 import { getShared } from "../shared";
+import { addExitListener } from "./exit-event";
 
-/** True inside every `exit` listener, after which the event loop never runs again. */
-export const isExiting = (): boolean => (process as { _exiting?: boolean })._exiting === true;
+export { isExiting } from "./exit-event";
 
 const SIGKILL = 9;
 
@@ -29,7 +29,7 @@ export function onExit(task: () => void): () => void {
     const all = new Set<() => void>();
     const runAll = (): void => all.forEach((run) => run());
     // First in line, because a listener that throws or exits again stops the rest.
-    process.prependListener("exit", runAll);
+    addExitListener(runAll);
     process.prependListener("uncaughtExceptionMonitor", runAll);
     beforeSignalToSelf(runAll);
     return all;

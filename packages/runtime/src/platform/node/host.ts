@@ -1,6 +1,7 @@
 import { types } from "node:util";
+import { isPermitted, readVariable } from "./permissions";
 
-export const readFilterVariable = (): string | undefined => process.env.MLOG;
+export const readFilterVariable = (): string | undefined => readVariable("MLOG");
 
 export const isProxy: (value: unknown) => boolean = types.isProxy;
 
@@ -17,7 +18,8 @@ interface Originals {
  * prerendered. A log line must not do that, so on its servers these come from a fresh realm.
  */
 function escapeNextJs(): Originals | undefined {
-  if (!process.env.NEXT_RUNTIME) return undefined;
+  // Next.js may put the value in place of this very expression when it bundles.
+  if (!isPermitted({ name: "env", variable: "NEXT_RUNTIME" }) || !process.env.NEXT_RUNTIME) return undefined;
   return process.getBuiltinModule("node:vm").runInNewContext("({ now: Date.now, random: Math.random })");
 }
 
