@@ -2,15 +2,18 @@ import { loadSender } from "#appenders/websocket";
 import { reportFault } from "../core/faults";
 import { storedLayout } from "../layouts/json";
 import { count, must } from "../options/parse";
+import { maskUrl } from "../values/secrets/text";
 import type { AppenderType } from "./appender";
 import type { SocketOptions } from "./socket/sender";
 
-/** A URL that fails later would be quoted whole in the platform's own error, with its password. */
-function isSocketUrl(value: unknown): boolean {
+const isSocketUrl = (value: unknown): boolean => /^(ws|http)s?:\/\/[^#]+$/i.test(String(value));
+
+/** A URL that failed later would be quoted whole in the platform's own error, with its password. */
+function checkUrl(url: string): void {
   try {
-    return /^(ws|http)s?:\/\/[^#]+$/i.test(String(value)) && !!new URL(String(value));
+    new URL(url);
   } catch {
-    return false;
+    throw Error(`Invalid URL ${maskUrl(url)}`);
   }
 }
 
@@ -20,6 +23,7 @@ export const socketAppender: AppenderType<SocketOptions> = {
   defaultLayout: storedLayout,
   keepsFormat: true,
   open(options) {
+    checkUrl(options.url);
     const { send, flush, close } = loadSender(options, reportFault);
     return { write: (envelope, layout) => void send(layout!(envelope)), flush, close };
   },

@@ -4,7 +4,7 @@ import type { Meter } from "./meter";
 import { CALLS, ERRORS, FIRST_BUCKET, FOLDED_CALLS, FUNCTION_WIDTH, LONGEST, toBucket, TOTAL } from "./tables";
 
 export interface CountedFunction {
-  readonly meter: Meter;
+  readonly meter: Meter<CountedCall>;
   readonly index: number;
   /** Where its figures begin in the table. */
   readonly row: number;
@@ -16,7 +16,7 @@ export interface CountedFunction {
   lastPath: number;
 }
 
-export function createFunction(meter: Meter, index: number, isGenerator: boolean): CountedFunction {
+export function createFunction(meter: Meter<CountedCall>, index: number, isGenerator: boolean): CountedFunction {
   return { meter, index, row: index * FUNCTION_WIDTH, running: 0, isGenerator, lastParent: -1, lastPath: 0 };
 }
 
@@ -73,7 +73,7 @@ export class CountedCall implements TracedCall {
   }
 
   /** Brings the totals of the calls on the stack up to date, for a process that may end inside them. */
-  static catchUp(meter: Meter): void {
+  static catchUp(meter: Meter<CountedCall>): void {
     const now = meter.advance();
     for (let call = meter.current; call; call = call.outer) {
       call.addTotal(now - call.since);
@@ -110,7 +110,7 @@ export class CountedCall implements TracedCall {
     let ms = this.stop(meter.advance());
     if (this.history !== undefined) ms += this.closeHistory(this.history);
     const { functions } = meter;
-    functions[row + FIRST_BUCKET + toBucket(ms)]!++;
+    functions[row + FIRST_BUCKET + toBucket(ms > 0 ? ms : 0)]!++;
     if (ms > functions[row + LONGEST]!) functions[row + LONGEST] = ms;
   }
 

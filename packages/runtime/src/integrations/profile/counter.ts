@@ -20,7 +20,7 @@ export class Counter implements CallCounter {
   readonly #limits: ProfileLimits;
   readonly #announce: (addition: Addition) => void;
   readonly #tables: Tables;
-  readonly #meter: Meter;
+  readonly #meter: Meter<CountedCall>;
   readonly #calibration = new Calibration();
   readonly #functions = new Map<string, CountedFunction>();
   readonly #errors = new Map<string, number>();

@@ -1,5 +1,4 @@
 import { clock } from "#platform/host";
-import type { CountedCall } from "./counted-call";
 import { DEPTH, FUNCTION, OWN_TIME, PARENT, PATH_COUNT, PATH_WIDTH, SELF } from "./tables";
 import type { ProfileLimits, Tables } from "./tables";
 
@@ -24,13 +23,19 @@ export interface MeterListener {
   failed(error: unknown, callId: number, path: number): void;
 }
 
+/** Where a call's self time goes: the rows of its function and of its path. */
+interface MeteredCall {
+  readonly fn: { readonly row: number };
+  readonly path: number;
+}
+
 /** One thread's running call, its tree of paths, and a clock that leaves out mLog's own work. */
-export class Meter {
+export class Meter<Call extends MeteredCall = MeteredCall> {
   readonly sums: Float64Array;
   readonly functions: Float64Array;
   readonly paths: Float64Array;
   readonly listener: MeterListener;
-  current: CountedCall | undefined = undefined;
+  current: Call | undefined = undefined;
   lastId = 0;
   /** The program's time, in milliseconds. */
   time = 0;
@@ -65,8 +70,8 @@ export class Meter {
     const ms = elapsed - this.#readingCost;
     this.#lastReading = reading;
     sums[OWN_TIME]! += this.#readingCost;
-    if (ms > 0) this.time += ms;
     // A time below the usual cost counts against the function, or the clock's jitter would add up for tiny ones.
+    this.time += ms;
     if (current !== undefined) {
       this.functions[current.fn.row + SELF]! += ms;
       this.paths[current.path + SELF]! += ms;

@@ -39,8 +39,8 @@ const toNanosecond = (ms: number): number => Math.round(ms * 1e6) / 1e6;
 const readFigures = (table: Float64Array, row: number): Figures => [
   table[row + columns.CALLS]!,
   table[row + columns.ERRORS]!,
-  toNanosecond(table[row + columns.TOTAL]!),
   // The cost of counting is an estimate, and may be more than all the time of a tiny function.
+  toNanosecond(Math.max(0, table[row + columns.TOTAL]!, table[row + columns.SELF]!)),
   toNanosecond(Math.max(0, table[row + columns.SELF]!)),
 ];
 
