@@ -393,3 +393,40 @@ describe("tasks", () => {
     expect(spans[1].kind).toBe(api.SpanKind.INTERNAL);
   });
 });
+
+describe("a context that the program chooses inside a traced call", () => {
+  const startSpan = (name) => api.trace.getTracer("test").startSpan(name).end();
+
+  test.each(["with", "bind", "an earlier bind"])("ROOT_CONTEXT makes roots, by %s", async (way) => {
+    const { outer, inner, mLog, collect } = setUp({ wrap: true });
+    function work() {
+      startSpan("job");
+      mLog.info("detached");
+      inner(() => startSpan("query"));
+    }
+    const ways = {
+      with: () => api.context.with(api.ROOT_CONTEXT, work),
+      bind: () => api.context.bind(api.ROOT_CONTEXT, work)(),
+      "an earlier bind": api.context.bind(api.ROOT_CONTEXT, work),
+    };
+    outer(() => {
+      ways[way]();
+      startSpan("after");
+    });
+    const { paths, places } = await collect();
+    expect(paths).toEqual(["inner", "inner>query", "job", "outer", "outer>after"]);
+    expect(places).toEqual({ detached: undefined });
+  });
+
+  test("the context from around the call leaves the call out, and one made from the active one keeps it", async () => {
+    const { outer, inSpan, collect } = setUp({ wrap: true });
+    await inSpan("request", () => {
+      const around = api.context.active();
+      outer(() => {
+        api.context.with(around, () => startSpan("beside"));
+        api.context.with(api.context.active().setValue(Symbol(), 1), () => startSpan("within"));
+      });
+    });
+    expect((await collect()).paths).toEqual(["request", "request>beside", "request>outer", "request>outer>within"]);
+  });
+});

@@ -5,7 +5,8 @@ import type { Entry } from "../core/entry";
 import type { Middleware } from "../pipeline/steps";
 import { withoutEchoes } from "./echo";
 import { readClock } from "./otel/clock";
-import { getCallerId, getRunningCallId, seemsHeld, type Origin } from "./otel/origin";
+import { wrapManager } from "./otel/manager";
+import { getCallerId, seemsHeld, type Origin } from "./otel/origin";
 import { createRecordWriter, SCOPE, type RecordLogger } from "./otel/records";
 import { Spans } from "./otel/spans";
 import { createStamps } from "./otel/stamps";
@@ -88,19 +89,7 @@ export function createOtelAppender(options: OtelOptions = {}): OtelAppender {
     wrapContextManager<Manager>(manager: Manager) {
       const inner = manager as api.ContextManager;
       getActive = () => inner.active();
-      const active = (): api.Context => spans.getContext(inner.active(), getRunningCallId());
-      // Other methods run on the manager itself, which may have private fields.
-      const wrapper: api.ContextManager = new Proxy(inner, {
-        get(_, key) {
-          const member: unknown = key === "active" ? active : Reflect.get(inner, key);
-          if (typeof member !== "function") return member;
-          return (...args: unknown[]) => {
-            const result: unknown = member.apply(inner, args);
-            return result === inner ? wrapper : result;
-          };
-        },
-      });
-      return wrapper as Manager;
+      return wrapManager(inner, spans) as Manager;
     },
   };
 }

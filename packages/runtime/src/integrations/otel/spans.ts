@@ -1,4 +1,4 @@
-import { SpanStatusCode, trace, type Context, type Span, type Tracer } from "@opentelemetry/api";
+import { createContextKey, SpanStatusCode, trace, type Context, type Span, type Tracer } from "@opentelemetry/api";
 import { readDate } from "#platform/host";
 import type { Entry } from "../../core/entry";
 import type { TaskFacts } from "../../core/facts";
@@ -10,16 +10,24 @@ import { finishTaskSpan, getTaskKind, getTaskName, isOfTaskItself, joinTrace } f
 
 interface OpenCall {
   span: Span;
-  /** The span that was active when the call began. */
-  outer: Span | undefined;
+  /** The context that was active when the call began. */
+  outer: Context;
   start: number;
   /** The time of the last thing seen inside it. */
   latest: number;
   offset: number | undefined;
 }
 
+const CHOICE = createContextKey("mlog.choice");
+
+/** Tells a context that the program chose from one around a call that looks the same, as two root contexts do. */
+export const markAsChosen = (context: Context): Context => context.setValue(CHOICE, Symbol());
+
+const hasSameParent = (one: Context, other: Context): boolean =>
+  trace.getSpan(one) === trace.getSpan(other) && one.getValue(CHOICE) === other.getValue(CHOICE);
+
 const enterSpan = (context: Context, call: OpenCall | undefined): Context =>
-  call && trace.getSpan(context) === call.outer ? trace.setSpan(context, call.span) : context;
+  call && hasSameParent(context, call.outer) ? trace.setSpan(context, call.span) : context;
 
 /** The spans of the traced calls that have entered and not exited. */
 export class Spans {
@@ -71,7 +79,7 @@ export class Spans {
     const options = { kind, startTime: toHrTime(start), attributes };
     const span = this.#tracer.startSpan(task ? getTaskName(task, entry) : name, options, context);
     const offset = this.#open.get(parent!)?.offset ?? origin.reading?.offset;
-    const call = { span, outer: trace.getSpan(origin.context), start, latest: start, offset };
+    const call = { span, outer: origin.context, start, latest: start, offset };
     this.#open.set(id, call);
     if (task) this.#ofTasks.set(task, call);
     if (this.#open.size > this.#limit)
