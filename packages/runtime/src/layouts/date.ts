@@ -36,12 +36,14 @@ const LETTERS: Record<string, WritePart> = {
   T: () => "T",
 };
 
-/** Text in single quotes, a run of one letter or of unclosed quotes, or other text. */
-const TOKENS = /'(?<quoted>(?:''|[^'])*)'|(?<letter>[a-zA-Z'])\k<letter>*|[^a-zA-Z']+/g;
+/**
+ * Text in single quotes, a run of one letter or of unclosed quotes, or other text. The groups have no names, because
+ * `matchAll` loses those once React Native's preset has compiled them.
+ */
+const TOKENS = /'((?:''|[^'])*)'|([a-zA-Z'])\2*|[^a-zA-Z']+/g;
 
 function compileToken(match: RegExpMatchArray, format: string): (date: Date) => string {
-  const token = match[0];
-  const { quoted, letter } = match.groups!;
+  const [token, quoted, letter] = match;
   // Two quotes stand for one, both inside quoted text and by themselves.
   if (quoted !== undefined) return () => quoted.replaceAll("''", "'") || "'";
   if (letter === undefined) return () => token;

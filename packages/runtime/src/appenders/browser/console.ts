@@ -13,8 +13,9 @@ export const formatHead = ({ logger, message }: Entry): string => (logger ? `[${
 
 /** Prints a text, and after it live values and the details' data and error. */
 export function printParts({ rank }: Envelope, text: string, values: unknown[], details: Partial<Entry>): void {
-  // The text is the user's, so it must not be read as a format.
-  console[METHODS_BY_RANK[rank]!]("%s", text, ...values, ...[details.data, details.error].filter(Boolean));
+  // The text is the user's, so it must not be read as a format. React Native's log reads none, and would show the `%s`.
+  const head = "nativeLoggingHook" in globalThis ? [text] : ["%s", text];
+  console[METHODS_BY_RANK[rank]!](...head, ...values, ...[details.data, details.error].filter(Boolean));
 }
 
 function print(envelope: Envelope, text: string, showsObjects: boolean): void {

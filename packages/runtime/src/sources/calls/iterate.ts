@@ -26,7 +26,7 @@ function forward(call: Call, iterator: Holder, key: string, line: number | undef
   };
 }
 
-function open(call: Call, iterable: Holder, key: symbol, line: number | undefined): unknown {
+function open(call: Call, iterable: Holder, key: PropertyKey, line: number | undefined): unknown {
   const method = iterable[key];
   if (typeof method !== "function") return method;
   return (): unknown => {
@@ -58,6 +58,13 @@ export function iterate(call: Call | undefined, iterable: unknown, line?: number
     },
     get [Symbol.iterator]() {
       return open(call, iterable as Holder, Symbol.iterator, line);
+    },
+    // Babel's helpers use these names on an engine that lacks the symbols, as Hermes lacks `Symbol.asyncIterator`.
+    get "@@asyncIterator"() {
+      return open(call, iterable as Holder, "@@asyncIterator", line);
+    },
+    get "@@iterator"() {
+      return open(call, iterable as Holder, "@@iterator", line);
     },
   };
 }

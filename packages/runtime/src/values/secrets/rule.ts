@@ -14,8 +14,11 @@ export interface Part {
 
 export type RulePath = Part[];
 
-/** A bracket with a quoted key, a bracket with anything else, or a bare key. */
-const STEPS = /\[\s*(?<quote>["'`])(?<quoted>.*?)\k<quote>\s*\]|\[(?<bracketed>[^[\]"'`]*)\]|(?<bare>[^.[\]"'`]+)/g;
+/**
+ * A bracket with a quoted key, a bracket with anything else, or a bare key. The groups have no names, because
+ * `matchAll` loses those once React Native's preset has compiled them.
+ */
+const STEPS = /\[\s*(["'`])(.*?)\1\s*\]|\[([^[\]"'`]*)\]|([^.[\]"'`]+)/g;
 /** With each bare key as `k` and each bracket as `b`, the shape of a rule that is well formed. */
 const WELL_FORMED = /^[kb](\.k|\.?b)*$/;
 /** A comma that is not inside brackets. */
@@ -48,7 +51,7 @@ function toBarePart(text: string): Part {
 }
 
 function toPart(step: RegExpMatchArray): Part {
-  const { quoted, bracketed, bare } = step.groups!;
+  const [, , quoted, bracketed, bare] = step;
   if (quoted !== undefined) return toExactPart(quoted);
   const text = (bracketed ?? bare!).trim();
   // `users[*].pin` also holds where `users` is one object.
@@ -75,7 +78,7 @@ export function parseRule(rule: string): RulePath[] {
 }
 
 function spell(rule: string): string {
-  const steps = listSteps(rule).map((step) => (step.groups!.bare ? "." + step[0].trim() : step[0]));
+  const steps = listSteps(rule).map(([step]) => (step.startsWith("[") ? step : "." + step.trim()));
   return steps.join("").replace(/^\./, "");
 }
 
