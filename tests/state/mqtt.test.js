@@ -35,7 +35,7 @@ test("payloads are JSON, else text, and raw topics stay text", async () => {
   await broker.publish("fits", "x".repeat(2 ** 20));
   await broker.publish("large", "x".repeat(2 ** 20 + 1));
   await settle(state);
-  expect(Object.keys(payloads).map(state.get)).toEqual([{ a: [1] }, 2, "process.exit()", "", "1.10"]);
+  expect(Object.keys(payloads).map(state.get)).toEqual([{ a: [1] }, 2, "process.exit()", undefined, "1.10"]);
   expect([state.get("fits").length, state.get("large")]).toEqual([2 ** 20, undefined]);
   expect(reports).toEqual([matching(/"large" is ignored: 1048577 bytes is over the limit of 1 MiB/)]);
 });
@@ -79,6 +79,14 @@ test("filters that overlap are sent as one, and the topics that this adds are ig
   expect(broker.subscribed.toSorted()).toEqual(["$SYS/b", "+/+", "c/d/e"]);
   expect([...["count", "x/b", "x/y"].map(state.get), reports]).toEqual([1, 1, undefined, []]);
 });
+
+test.each([[["$share/g/a/+", "$share/g/+/b"]], [["$queue/a/+", "$queue/+/b"]], [["a/+", "+/b", "$share/g/x/y"]]])(
+  "%j are never widened",
+  async (subscriptions) => {
+    await connect([], { subscriptions }, subscriptions.length);
+    expect(broker.subscribed).toEqual(subscriptions);
+  },
+);
 
 test("if the broker refuses a joined filter, those that it joins stand in", async () => {
   await broker.restrict({ refused: ["+/+"] });

@@ -6,14 +6,15 @@ const children = [];
 afterEach(() => children.splice(0).forEach((child) => child.kill("SIGKILL")));
 
 /** Starts `mlog state` in a project. `until` waits for a pattern in what it has printed on either stream. */
-function startCommand(project, args) {
-  const env = { ...process.env, MLOG: undefined };
+function startCommand(project, args, variables) {
+  const env = { ...process.env, MLOG: undefined, ...variables };
   const child = spawn(process.execPath, [MLOG, "state", ...args], { cwd: project.root, env });
   children.push(child);
   const closed = once(child, "close");
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) child[name].on("data", (bytes) => (output[name] += bytes));
   return {
+    child,
     output,
     /** The changes so far, without their times. */
     getChanges: () => output.stdout.match(/(?<=^\S+ ).*/gm) ?? [],

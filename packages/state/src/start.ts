@@ -2,11 +2,12 @@ import { checkState } from "./config/check";
 import { accept, fields } from "./config/checks";
 import type { CheckedConfig, StateConfig } from "./config/types";
 import { createEngine } from "./engine/engine";
+import { report } from "./engine/reports";
 import { serve, type Serving } from "./serving/server";
 import { createLogAppender, type StateAppender } from "./sources/logs";
 import { connectMqtt, type Connection } from "./sources/mqtt";
 import { restore } from "./storage/restore";
-import { keepSaved } from "./storage/save";
+import { keepSaved, type Saver } from "./storage/save";
 
 export interface StateOptions {
   /** Hears each value that a rule stores. */
@@ -25,6 +26,12 @@ export interface State {
   appender: StateAppender;
   /** Where the HTTP server listens, if there is one. */
   url?: string;
+  /** Records, as JSON, how far a source has been read. It is saved in step with the values, if there is `data`. */
+  setPosition(source: string, position: unknown): void;
+  /** The position that was last recorded, in this run or an earlier one. */
+  getPosition(source: string): unknown;
+  /** Whether there are changes that `data.file` does not have. After `stop`, it means that the last save failed. */
+  hasUnsavedChanges(): boolean;
   /** Runs what is queued, saves the state, and closes the server and the connection. */
   stop(): Promise<void>;
 }
@@ -40,6 +47,7 @@ export async function startState(
     throw new TypeError(`mLog: ${["the options of startState", ...path].join(": ")} ${cause}`);
   });
   const config = checkState(source);
+  for (const warning of config.warnings ?? []) report("warn", warning);
   const restored = config.data && restore(config.data.file.path);
   const engine = createEngine({
     rules: config.rules,
@@ -52,13 +60,13 @@ export async function startState(
 
   let connection: Connection | undefined;
   let serving: Serving | undefined;
-  let stopSaving: (() => void) | undefined;
+  let saver: Saver | undefined;
   let stopping: Promise<void> | undefined;
   async function stop(): Promise<void> {
     engine.stop();
     // Asked from a listener, the engine first finishes its batch.
     await Promise.resolve();
-    stopSaving?.();
+    saver?.stop();
     await Promise.all([connection?.close(), serving?.close()]);
   }
 
@@ -66,7 +74,7 @@ export async function startState(
     if (config.mqtt) connection = connectMqtt(engine, config.mqtt);
     if (config.http) serving = await serve(engine, { http: config.http, metrics: config.metrics });
     // Last, so that a second copy that finds its port taken never writes to the first one's file.
-    if (restored) stopSaving = keepSaved(engine, restored, config.data?.saveInterval);
+    if (restored) saver = keepSaved(engine, restored, config.data?.saveInterval);
   } catch (error) {
     await stop();
     throw error;
@@ -78,6 +86,9 @@ export async function startState(
     flush: () => engine.drain(),
     appender: createLogAppender(engine),
     url: serving?.url,
+    setPosition: (source, position) => saver?.setPosition(source, position),
+    getPosition: (source) => saver?.getPosition(source),
+    hasUnsavedChanges: () => saver?.isSaved() === false,
     stop: () => (stopping ??= stop()),
   };
 }

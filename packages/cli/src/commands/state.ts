@@ -25,10 +25,10 @@ export function addState(program: Command): void {
     .argument("<rules>", "a YAML file of rules")
     .option(
       "--log <file>",
-      "follow a log from its end, also when it rolls (repeatable; - is standard input)",
+      "follow a log from its saved position or its end (repeatable; - is standard input)",
       (file: string, files: string[] = []) => [...files, file],
     )
-    .option("--from-start", "also read the entries that each log already holds")
+    .option("--from-start", "also read the entries already in a log that has no saved position")
     .option("--check", "report the faults in the rules file, and start nothing")
     .option("-q, --quiet", "do not print changes")
     .allowExcessArguments()

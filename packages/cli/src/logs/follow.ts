@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
-import { readdir, readlink } from "node:fs/promises";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../errors";
 import { toFileError } from "../files/file-error";
 import { FollowedFile } from "./followed-file";
 import { readLines } from "./lines";
+import { reopen, type LogPosition } from "./resume";
+import { ignoreMissing, listRolled } from "./rolled";
 
 interface FollowOptions {
   /** Ends the following, without an error. A pipe notices only when it next has a line. */
@@ -16,6 +16,10 @@ interface FollowOptions {
   fromEnd?: boolean;
   /** Hears when the starting point is fixed: no line that is written later is left out. */
   onStart?: () => void;
+  /** Goes on from an earlier run, whatever `fromEnd` says. A pipe has no position. */
+  from?: LogPosition;
+  /** Hears the position at the start, and after each batch has been taken. */
+  onPosition?: (position: LogPosition) => void;
 }
 
 /** Polling works on network and container mounts, where file events do not. */
@@ -23,37 +27,24 @@ const POLL_MS = 50;
 /** Another process may still write to a file that has rolled, so it stays open until it has been quiet this long. */
 const GRACE_MS = 5000;
 const MAX_OPEN = 32;
-/** The name that RollingFile gives: the minute, an index, and the live file's name. */
-const ROLLED = /^(\d{4}-\d\d-\d\d-\d\dh\d\d)_(\d{2,15})_(.*)$/s;
-
-function ignoreMissing(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== "ENOENT") throw error;
-}
-
-/** A link stays in place while the file that it names rolls. The limit ends a cycle, which opening then reports. */
-async function resolveLinks(file: string, limit: number = 40): Promise<string> {
-  const target = await readlink(file).catch(() => undefined);
-  return target && limit ? resolveLinks(path.resolve(path.dirname(file), target), limit - 1) : file;
-}
-
-/** Oldest first. An empty one is only a reserved name. */
-async function listRolled(file: string): Promise<string[]> {
-  const { dir, base } = path.parse(path.resolve(await resolveLinks(file)));
-  return ((await readdir(dir).catch(ignoreMissing)) ?? [])
-    .filter((name) => ROLLED.exec(name)?.[3] === base)
-    .sort(new Intl.Collator("en", { numeric: true }).compare)
-    .map((name) => path.join(dir, name))
-    .filter((rolled) => statSync(rolled, { throwIfNoEntry: false })?.size);
-}
 
 async function* follow(
   file: string,
-  { signal, fromEnd, onStart }: FollowOptions,
+  { signal, fromEnd, onStart, from, onPosition }: FollowOptions,
   note: (note: string) => void,
 ): AsyncGenerator<string[]> {
   /** Oldest first. */
   const files: FollowedFile[] = [];
-  let seen = new Set(await listRolled(file));
+  let seen = new Set(from?.rolled ?? (await listRolled(file)));
+  let lastBookmarks: string | undefined;
+
+  function tellPosition(): void {
+    if (!onPosition) return;
+    const bookmarks = files.map((followed) => followed.bookmark);
+    const text = JSON.stringify(bookmarks);
+    if (text !== lastBookmarks) onPosition({ files: bookmarks, rolled: [...seen], time: Date.now() });
+    lastBookmarks = text;
+  }
 
   async function add(opened: FollowedFile | undefined): Promise<void> {
     if (!opened) return;
@@ -79,6 +70,7 @@ async function* follow(
   }
 
   try {
+    if (from) for await (const opened of reopen(file, from, note)) await add(opened);
     for (let isFirst = true; !signal?.aborted; isFirst = false) {
       const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
       if (!stats && isFirst) note("does not exist yet. Waiting for it.");
@@ -87,15 +79,21 @@ async function* follow(
         await openNewFiles();
         if (previous && previous !== files.at(-1)) previous.lastActive = performance.now();
       }
-      if (isFirst && fromEnd && stats) await files.find((followed) => followed.is(stats))?.skip(Number(stats.size));
+      if (isFirst && fromEnd && !from && stats)
+        await files.find((followed) => followed.is(stats))?.skip(Number(stats.size));
+      tellPosition();
       if (isFirst) onStart?.();
       for (const followed of [...files]) {
-        yield* followed.read(note);
+        for await (const lines of followed.read(note)) {
+          yield lines;
+          tellPosition();
+        }
         const isDone = files.length > MAX_OPEN || performance.now() - followed.lastActive > GRACE_MS;
         if (!isDone || followed === files.at(-1) || (stats && followed.is(stats))) continue;
         files.splice(files.indexOf(followed), 1);
         await followed.close();
         yield followed.takeRest();
+        tellPosition();
       }
       await sleep(POLL_MS, undefined, { signal }).catch(() => {});
     }

@@ -10,11 +10,16 @@ const DOCKER_START = /^\{\s*"log"\s*:/;
 const isPlain = (line: string): boolean =>
   line[0] === "{" && line[1] === '"' && !(line[2] === "l" && line[3] === "o") && !line.includes("\0");
 
+export interface Reframer extends Splitter {
+  /** Whether it has read whole lines that a later line still depends on. */
+  isHolding(): boolean;
+}
+
 /**
  * Turns bytes into the lines that the program wrote. It joins those that a container runtime split, and gives
  * each entry of an array or of indented JSON a line of its own. `onLongLine` hears of each line that is cut.
  */
-export function createReframer(onLongLine?: () => void): Splitter {
+export function createReframer(onLongLine?: () => void): Reframer {
   const splitter = createSplitter(onLongLine);
   /** The start of a split line. The two streams are split apart, and their parts can alternate. */
   const parts = new Map<string, string>();
@@ -56,6 +61,7 @@ export function createReframer(onLongLine?: () => void): Splitter {
 
   return {
     push: (bytes) => reframe(splitter.push(bytes)),
+    isHolding: () => parts.size > 0 || !!block?.isOpen,
     end() {
       reframe(splitter.end());
       block?.close();

@@ -5,7 +5,7 @@ import { UserError } from "../errors";
 import { identify } from "../files/stats";
 import { printNote } from "../output";
 import { feedLog } from "./feed";
-import { showChange, showEntries } from "./show";
+import { exitAfterOutput, showChange, showEntries } from "./show";
 
 export interface StateOptions {
   log?: string[];
@@ -45,6 +45,10 @@ async function run(file: string, options: StateOptions, config: CheckedConfig, e
   const logs = [...new Map(options.log?.map((log) => [identify(log), log])).values()];
   showEntries();
   const state = await startState(config, { onChange: options.quiet ? undefined : showChange }).catch(failAsUser);
+  // A reader that closes the pipe also ends the process, and the state is then saved by an earlier listener.
+  process.on("exit", () => {
+    if (state.hasUnsavedChanges()) process.exitCode = 1;
+  });
   announce(file, config, state, logs);
 
   const isEndless = config.mqtt || config.http || hasTicker(config);
@@ -63,16 +67,17 @@ async function run(file: string, options: StateOptions, config: CheckedConfig, e
 
 export async function runState(file: string, options: StateOptions): Promise<void> {
   const config = await Promise.resolve(file).then(checkState).catch(failAsUser);
+  if (options.check && config.warnings) throw new UserError(config.warnings.join("\n"));
   if (options.check) return void console.log(`No faults in ${countRules(config)}.`);
 
   const ending = new AbortController();
-  const end = (): void => ending.abort();
   // A second signal ends the process at once.
-  for (const name of SIGNALS) process.once(name, end);
+  const interrupted = new Promise((resolve) => SIGNALS.forEach((name) => process.once(name, resolve)));
+  void interrupted.then(() => ending.abort());
   try {
     await run(file, options, config, ending);
   } finally {
-    // An open pipe, or a timer that a rule set, would keep the process alive. Output that waits is written first.
-    setImmediate(() => process.stdout.write("", () => process.stderr.write("", () => process.exit())));
+    // An open pipe, or a timer that a rule set, would keep the process alive.
+    setImmediate(() => exitAfterOutput(interrupted));
   }
 }

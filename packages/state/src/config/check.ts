@@ -1,5 +1,6 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { findDoubts } from "./doubts";
 import { formatPath, MAX_PLACED, StateConfigError, type Fault, type Report } from "./faults";
 import { resolveRules } from "./rules";
 import { checkShape } from "./shape";
@@ -25,9 +26,15 @@ export function checkState(source: StateConfig | CheckedConfig | string | URL): 
   const rules = resolveRules(config, report, (at) => (yaml ? { file, line: yaml.findTextLine(at) } : { line: 1 }));
   if (faults.length > 0) throw new StateConfigError(file, faults);
 
+  const doubts: Fault[] = [];
+  findDoubts(config, (at, cause) => {
+    if (doubts.length < MAX_PLACED) doubts.push({ line: yaml?.findLine(at), key: formatPath(at, value), cause });
+  });
+  const warnings = doubts.length > 0 ? new StateConfigError(file, doubts).message.split("\n") : undefined;
+
   const { metrics = [], mqtt, http, data, log, limits } = config;
   const saved = data && { ...data, file: { path: path.resolve(path.dirname(file ?? "."), data.file.path) } };
-  const result = { rules, metrics, mqtt, http, data: saved, log, limits };
+  const result = { rules, metrics, mqtt, http, data: saved, log, limits, warnings };
   checked.add(result);
   return result;
 }

@@ -67,4 +67,6 @@ export interface StateConfig {
 export interface CheckedConfig extends Omit<StateConfig, "rules" | "templates"> {
   rules: Rule[];
   metrics: MetricConfig[];
+  /** A line for each thing that is legal but most likely keeps a rule from firing, if there is any. */
+  warnings?: string[];
 }

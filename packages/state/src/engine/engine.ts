@@ -44,6 +44,10 @@ export function createEngine({ rules, values: saved, limits: given, log = {} }: 
   });
 
   function store(key: string, value: unknown): boolean {
+    if (value === undefined) {
+      if (values.delete(key)) version++;
+      return true;
+    }
     // A rule's own key always has room, so that a flood of topics cannot silence an alert.
     if (values.size >= limits.keys && !values.has(key) && !rulesByKey.has(key)) return false;
     values.set(key, value);
@@ -101,6 +105,12 @@ export function createEngine({ rules, values: saved, limits: given, log = {} }: 
     // A full queue makes the sender wait, so nothing is dropped.
     if (waiting.length >= MAX_WAITING) drain();
     else schedule();
+  }
+
+  function clear(name: string): void {
+    if (closed) return;
+    waiting.push({ name, value: undefined, stores: true, cause: undefined });
+    schedule();
   }
 
   function dispatch({ name, value, stores, cause }: Queued): void {
@@ -170,6 +180,7 @@ export function createEngine({ rules, values: saved, limits: given, log = {} }: 
 
   return {
     emit,
+    clear,
     wants,
     drain,
     values,

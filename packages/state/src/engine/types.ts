@@ -32,12 +32,14 @@ export interface EngineOptions {
 export interface Engine {
   /** Queues an event from outside, and never throws. Its value is kept under its name unless `stores` is false. */
   emit(name: string, value: unknown, stores?: boolean): void;
+  /** Queues an event without a value, which removes what is stored under its name. */
+  clear(name: string): void;
   /** Whether any rule subscribes to a name, so that a source can skip building the event. */
   wants(name: string): boolean;
   /** Runs every queued event now. They also run by themselves, soon after `emit`. */
   drain(): void;
   readonly values: ReadonlyMap<string, unknown>;
-  /** Goes up whenever a value is stored. */
+  /** Goes up whenever a value is stored or removed. */
   readonly version: number;
   onChange(listener: (change: Change) => void): void;
   /** The rule and outputs behind a stored key, if a rule owns it. */

@@ -48,7 +48,12 @@ export function createMetrics(engine: Engine, declared: MetricConfig[]): Metrics
       if (owner.subkey !== undefined && owner.outputs === owner.rule.children?.["*"]) labels.subkey ??= owner.subkey;
       const samples = metrics.get(metric.name) ?? new Map<string, Sample>();
       metrics.set(metric.name, samples);
-      const series = JSON.stringify(Object.entries(labels).sort());
+      // To Prometheus, an empty label is the same as none.
+      const series = JSON.stringify(
+        Object.entries(labels)
+          .filter(([, text]) => text)
+          .sort(),
+      );
       const rival = samples.get(series);
       if (rival) leaveOut(`${quote(rival.key)} has the same labels. Give each its own`);
       else samples.set(series, { key, labels, value });
@@ -62,11 +67,10 @@ export function createMetrics(engine: Engine, declared: MetricConfig[]): Metrics
       const registry = new Registry();
       for (const [name, samples] of collect()) {
         const help = declared.find((metric) => metric.name === name)?.help || name;
-        const labelNames = [...new Set([...samples.values()].flatMap(({ labels }) => Object.keys(labels)))];
-        const gauge = new Gauge({ name, help, labelNames, registers: [registry] });
-        // A gauge without labels starts at 0, which no rule has said.
-        gauge.remove({});
-        for (const { labels, value } of samples.values()) gauge.set(labels, value);
+        const gauge = new Gauge({ name, help, registers: [registry] });
+        // `gauge.set` tells series apart by their labels joined with `,` and `:`, which a label may itself hold.
+        const empty = gauge.get();
+        gauge.get = async () => ({ ...(await empty), values: [...samples.values()] });
       }
       return registry.metrics();
     },

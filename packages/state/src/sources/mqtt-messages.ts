@@ -6,7 +6,7 @@ import { createFaultReporter } from "../engine/reports";
 import { indexSubscribers } from "../engine/subscriptions";
 import type { Change, Engine } from "../engine/types";
 import type { Message } from "./mqtt-outbox";
-import { findTopicFault, separate } from "./mqtt-topics";
+import { findTopicFault, separate, unshare } from "./mqtt-topics";
 
 const MAX_PAYLOAD_BYTES = 2 ** 20;
 const REMEMBERED_MESSAGES = 20_000;
@@ -32,8 +32,7 @@ const digest = (topic: string, payload: string | Buffer): string =>
   createHash("sha256").update(`${topic}\0`).update(payload).digest("base64");
 
 function createMatcher(filters: string[]): (topic: string) => boolean {
-  // A shared subscription's messages come under their own topics (MQTT 5, 4.8.2, which brokers apply to 3.1.1 too).
-  const find = indexSubscribers(filters, (filter) => [filter.replace(/^\$(share\/[^/]+|queue)\//, "")]);
+  const find = indexSubscribers(filters, (filter) => [unshare(filter)]);
   return (topic) => find(topic).length > 0;
 }
 
@@ -95,6 +94,8 @@ export function createTranslator(engine: Engine, { subscriptions = [], raw = [] 
         return ignore("name", topic, "ticker/ and log/ are kept for ticks and log entries. Publish on another topic");
       if (payload.length > MAX_PAYLOAD_BYTES)
         return ignore("size", topic, `${payload.length} bytes is over the limit of 1 MiB. Send less`);
+      // This is how a retained message is cleared. MQTT 3.1.1 delivers it like any other empty message.
+      if (payload.length === 0) return engine.clear(topic);
       const text = decoder.decode(payload);
       const value = isRaw(topic) ? text : parse(text);
       // Each reconnection brings the retained messages again, and a counter must not count them again.

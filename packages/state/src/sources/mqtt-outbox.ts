@@ -25,6 +25,8 @@ interface Outbox {
 const MAX_MESSAGES = 10_000;
 const MAX_CHARACTERS = 32 * 2 ** 20;
 const MAX_IN_FLIGHT = 100;
+/** Mosquitto takes this many by default. It drops more at QoS 2, and MQTT 3.1.1 gives it no way to say so. */
+const MAX_IN_FLIGHT_AT_QOS_2 = 20;
 const MAX_TRIES = 3;
 
 const getSize = ({ topic, payload }: Message): number => topic.length + payload.length;
@@ -48,11 +50,14 @@ export function createOutbox(client: MqttClient): Outbox {
     return message;
   }
 
+  const hasRoomFor = ({ qos }: Message): boolean =>
+    inFlight.size < (qos === 2 ? MAX_IN_FLIGHT_AT_QOS_2 : MAX_IN_FLIGHT);
+
   function sendWaiting(): void {
     // At QoS 0 the callback can run before `publish` returns.
     if (isSending) return;
     isSending = true;
-    while (isOnline && waiting.length && inFlight.size < MAX_IN_FLIGHT) {
+    while (isOnline && waiting[0] && hasRoomFor(waiting[0])) {
       const message = take();
       const flight: Flight = { tries: 0 };
       inFlight.set(message, flight);

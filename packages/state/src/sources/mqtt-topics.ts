@@ -1,6 +1,10 @@
 const isWildcard = (part: string | undefined): boolean => part === "+" || part === "#";
 const hasWildcard = (filter: string): boolean => /[+#]/.test(filter);
 
+/** A shared subscription's messages come under their own topics (MQTT 5, 4.8.2, which brokers apply to 3.1.1 too). */
+export const unshare = (filter: string): string => filter.replace(/^\$(share\/[^/]+|queue)\//, "");
+const isShared = (filter: string): boolean => unshare(filter) !== filter;
+
 /** Whether `wide` matches every topic that `narrow` does. A topic is a filter that matches only itself. */
 export function covers(wide: string, narrow: string): boolean {
   const [outer, inner] = [wide.split("/"), narrow.split("/")];
@@ -45,11 +49,20 @@ function join(first: string, second: string): string {
   return parts.join("/");
 }
 
-/** Filters that cover the given ones, of which no two match the same topic. They may match more topics. */
+/**
+ * Filters that cover the given ones, of which no two match the same topic. They may match more topics, but never
+ * those of a shared subscription, since such a message may be meant for another member of the group.
+ */
 export function separate(filters: string[]): string[] {
+  const shared = filters.filter(isShared).map(unshare);
+  const canJoin = (first: string, second: string): boolean =>
+    !isShared(first) &&
+    !isShared(second) &&
+    overlaps(first, second) &&
+    !shared.some((filter) => overlaps(filter, join(first, second)));
   let wide: string[] = [];
   for (let filter of filters.filter(hasWildcard)) {
-    for (let other; (other = wide.find((earlier) => overlaps(earlier, filter)));) {
+    for (let other; (other = wide.find((earlier) => canJoin(earlier, filter)));) {
       wide = wide.toSpliced(wide.indexOf(other), 1);
       filter = join(other, filter);
     }

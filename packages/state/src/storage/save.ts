@@ -2,21 +2,43 @@ import fs from "node:fs";
 import { report } from "../engine/reports";
 import type { Engine } from "../engine/types";
 import { writeAtomically } from "./atomic-file";
-import type { Restored } from "./restore";
+import { digestState, namePositionsFile, writeCheckpoints } from "./positions";
+import { formatState, type Restored } from "./restore";
 
-/** Saves at each interval if anything changed, and at exit. The function it gives saves once more and ends that. */
-export function keepSaved(engine: Engine, { target, spare }: Restored, interval = 60_000): () => void {
-  if (!target) return () => {};
+export interface Saver {
+  getPosition(source: string): unknown;
+  setPosition(source: string, position: unknown): void;
+  isSaved(): boolean;
+  /** Saves once more, and ends the saving. */
+  stop(): void;
+}
+
+/** Saves at each interval if anything changed, and at exit. */
+export function keepSaved(engine: Engine, { target, spare, checkpoint }: Restored, interval = 60_000): Saver {
+  const positions = new Map(Object.entries(checkpoint.positions));
   let savedVersion = spare ? undefined : 0;
+  let hasMoved = false;
+  let isStopped = false;
   let lastCause: string | undefined;
+  const isSaved = (): boolean => engine.version === savedVersion && !hasMoved;
+
+  function write(file: string): void {
+    const text = formatState(engine.values);
+    const next = { state: digestState(text), positions: Object.fromEntries(positions) };
+    if (positions.size > 0) writeCheckpoints(file, [next, checkpoint]);
+    else fs.rmSync(namePositionsFile(file), { force: true });
+    writeAtomically(file, text);
+    checkpoint = next;
+  }
 
   // It is synchronous, so that it also works at exit and two saves never overlap.
   const save = (isLast: boolean): void => {
+    if (!target || isSaved()) return;
     const { version } = engine;
-    if (version === savedVersion) return;
     try {
-      writeAtomically(target, `${JSON.stringify(Object.fromEntries(engine.values), undefined, 2)}\n`);
-      if (spare) fs.rmSync(spare, { force: true });
+      write(target);
+      if (spare) for (const file of [spare, namePositionsFile(spare)]) fs.rmSync(file, { force: true });
+      hasMoved = false;
       if (lastCause) report("info", `${target} is being saved again`);
       savedVersion = version;
       lastCause = spare = undefined;
@@ -38,9 +60,23 @@ export function keepSaved(engine: Engine, { target, spare }: Restored, interval 
 
   const timer = setInterval(save, interval, false).unref();
   process.on("exit", saveAtExit);
-  return () => {
-    clearInterval(timer);
-    process.off("exit", saveAtExit);
-    save(true);
+  return {
+    getPosition: (source) => positions.get(source),
+    setPosition(source, position) {
+      if (isStopped) return;
+      engine.drain();
+      const isNew = !positions.has(source);
+      positions.set(source, position);
+      hasMoved = true;
+      // Otherwise a kill before the first save would leave no place to resume from.
+      if (isNew) save(false);
+    },
+    isSaved,
+    stop() {
+      isStopped = true;
+      clearInterval(timer);
+      process.off("exit", saveAtExit);
+      save(true);
+    },
   };
 }
