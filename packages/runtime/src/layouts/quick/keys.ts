@@ -7,6 +7,9 @@ export interface Key {
   first: string;
   /** `,"name":` */
   later: string;
+  /** The same two with the opening quote of a text, since each piece of a line costs time to join. */
+  firstOfText: string;
+  laterOfText: string;
   /** It is `undefined` where that depends on where the field stands. */
   isSecret: boolean | undefined;
 }
@@ -46,7 +49,13 @@ export class KeyTable {
     if (this.#keys.size >= MAX_KEYS) this.#keys.clear();
     const text = formatJson(name);
     const isSecret = this.#judge(name);
-    const key = { first: flatten("{", text, ":"), later: flatten(",", text, ":"), isSecret };
+    const key = {
+      first: flatten("{", text, ":"),
+      later: flatten(",", text, ":"),
+      firstOfText: flatten("{", text, ':"'),
+      laterOfText: flatten(",", text, ':"'),
+      isSecret,
+    };
     this.#keys.set(name, key);
     return key;
   }

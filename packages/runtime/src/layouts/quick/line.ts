@@ -15,6 +15,8 @@ interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
   head: string;
   /** The file and line. */
   place: string;
+  /** The place and the closing brace. */
+  end: string;
   /** The last message, which at most sites is the only one. */
   message: string | undefined;
   /** The head and that message, once it has come twice. */
@@ -69,7 +71,18 @@ function getParts(
   if (!isText(level) || !isText(logger) || typeof file === "object" || typeof line === "object") return undefined;
   const head = flatten(',"level":', quote(level), ',"logger":', quoteMasked(logger, secrets), ',"message":');
   const place = flatten(formatField(',"file":', file), formatField(',"line":', line));
-  const parts = { level, logger, file, line, secrets, head, place, message: undefined, repeated: undefined };
+  const parts = {
+    level,
+    logger,
+    file,
+    line,
+    secrets,
+    head,
+    place,
+    end: flatten(place, "}"),
+    message: undefined,
+    repeated: undefined,
+  };
   partsBySource.set(source, parts);
   return parts;
 }
@@ -108,7 +121,7 @@ function formatQuickly(envelope: Envelope): string {
   let line = start + formatMessage(parts, message);
   if (data !== undefined) line += formatField(',"data":', data, secrets);
   if (error !== undefined) line += formatField(',"error":', error, secrets, ERROR_READING);
-  return call ? line + parts.place + formatCall(call) + "}" : line + parts.place + "}";
+  return call ? line + parts.place + formatCall(call) + "}" : line + parts.end;
 }
 
 /** The same text as `formatLine` gives for the redacted entry, with the constant parts written once for each source. */

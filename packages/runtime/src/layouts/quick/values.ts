@@ -120,12 +120,29 @@ function addField(pass: Pass, json: string, owner: object, name: string, depth: 
   return json ? json + key.later + field : key.first + field;
 }
 
+/** The same where nothing is redacted. */
+function addOpenField(pass: Pass, json: string, name: string, value: unknown, depth: number): string | undefined {
+  const key = pass.keys.get(name);
+  if (!key) return undefined;
+  if (value === undefined) return spend(pass, VALUE_SIZE) ? json : undefined;
+  if (typeof value === "string" && isPlainText(value)) {
+    if (!spend(pass, VALUE_SIZE + value.length)) return undefined;
+    return (json ? json + key.laterOfText : key.firstOfText) + value + '"';
+  }
+  const field = write(pass, value, depth);
+  if (field === GIVE_UP) return undefined;
+  return (json ? json + key.later : key.first) + field;
+}
+
 function writeFields(pass: Pass, owner: object, depth: number): string {
   let json: string | undefined = "";
   let count = 0;
   for (const name in owner) {
     if (!Object.prototype.hasOwnProperty.call(owner, name)) continue;
-    json = addField(pass, json, owner, name, depth);
+    // A read inside `for…in` needs no look-up, but must wait for the rules if there are any.
+    json = pass.secrets
+      ? addField(pass, json, owner, name, depth)
+      : addOpenField(pass, json, name, (owner as Data)[name], depth);
     count++;
     if (json === undefined || count > MAX_QUICK_ITEMS) return GIVE_UP;
   }
