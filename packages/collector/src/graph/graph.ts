@@ -14,7 +14,7 @@ export interface ReachedLimit {
   value: number;
 }
 
-/** An object graph as plain JSON. Every table is keyed by object id. See docs/graphs.md. */
+/** An object graph as plain JSON. Every table is keyed by object id. See docs/objects.md. */
 export interface Graph {
   root: number;
   /** The root's name, such as `window`. */
