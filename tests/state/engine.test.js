@@ -8,7 +8,7 @@ const { rule, useRules } = require("../support/rules");
 const start = useRules();
 
 describe("the manual's examples", () => {
-  const page = fs.readFileSync(path.join(__dirname, "../../docs/rules.md"), "utf8");
+  const page = fs.readFileSync(path.join(__dirname, "../../docs/state.md"), "utf8");
   const samples = Array.from(page.matchAll(/^```yaml\n(.*?)^```/gms), (match) => match[1]);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "mlog-rules-"));
   afterAll(() => fs.rmSync(folder, { recursive: true }));
