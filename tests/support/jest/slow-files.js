@@ -1,4 +1,4 @@
-// These take over a minute of the five that `npm test` may take on two cores. CI runs them.
+// With these, `npm test` would take far more than its five minutes on two cores. CI runs them.
 const SLOW_FILES = [
   "packages/install",
   "hosts/next",
