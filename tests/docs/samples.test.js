@@ -10,7 +10,8 @@ const inLanguage = (pattern) =>
   samples.filter(({ language }) => pattern.test(language)).map((sample) => [sample.place, sample]);
 const getName = ({ code }) => code.match(/^\/\/ (\S+\.\w+)/)?.[1];
 const presets = [require.resolve("@babel/preset-typescript")];
-const build = ({ code, language }) => compile(code, { level: "all" }, { file: `sample.${language}`, presets });
+const build = (sample) =>
+  compile(sample.code, { level: "all" }, { file: getName(sample) ?? `sample.${sample.language}`, presets });
 
 /** What the comments beside `console.log` promise. */
 const getPromised = ({ code }) => [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)/gm)].map(([, output]) => output);
