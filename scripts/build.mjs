@@ -78,7 +78,7 @@ const bundlerPlugins = {
 
 const targets = {
   runtime: [
-    runtimeFor("node", ["v1", "levels", "global", "testing", "internal", "live"]),
+    runtimeFor("node", ["v1", "level-names", "global", "testing", "internal", "live"]),
     browserRuntime,
     workerdRuntime,
   ],

@@ -12,7 +12,7 @@ import { getSettings } from "./options/settings";
 import { Unit, type Babel } from "./unit";
 
 export type { Options } from "./options/options";
-export type { Metadata, SiteReport } from "./unit";
+export type { Metadata, SiteReport } from "./metadata";
 
 type Api = Babel & Parser & ConfigAPI & { traverse: typeof traverse; addExternalDependency(file: string): void };
 

@@ -1,31 +1,13 @@
 import { relative, sep } from "node:path";
 import type { NodePath, template, types as t } from "@babel/core";
-import type { Level } from "@mlog/runtime/levels";
 import { Edits } from "./ast/edits";
 import type { Host } from "./host";
+import type { Metadata, SiteReport } from "./metadata";
 import type { Settings } from "./options/settings";
 
 export interface Babel {
   types: typeof t;
   template: typeof template;
-}
-
-/** One call or marker, and whether the build keeps it. */
-export interface SiteReport {
-  kind: "call" | "enabled" | "logFunc" | "logFile" | "trace" | "alsoStrip";
-  level: Level;
-  logger: string;
-  line: number;
-  column: number;
-  /** The traced function, or for `alsoStrip` the function that is called. */
-  name?: string;
-  kept: boolean;
-}
-
-/** What the plugin leaves in Babel's `metadata.mlog`. */
-export interface Metadata {
-  sites: SiteReport[];
-  warnings: string[];
 }
 
 /** The file that is being compiled, with what every step needs to read and change it. */
