@@ -16,7 +16,7 @@ test("the demo traces the development build, strips the production one, then rep
   expect(stderr.match(/order A-2 failed/g)).toHaveLength(2);
   expect(fs.readFileSync(path.join(shop, "out/production/cart.js"), "utf8")).not.toMatch(/mlog/i);
 
-  expect(report).toMatch(/^ +58 +6 .* askBank src\/payments\.ts$/m);
+  expect(report).toMatch(/^ +58 +6 .* askBank src\/payments\.ts:5$/m);
   const page = fs.readFileSync(/Flame graph: (.*\.html)\n$/.exec(report)[1], "utf8");
   const { functions, errors } = JSON.parse(/id="report-data">(.*)<\/script>/.exec(page)[1]);
   const failures = errors.map(({ count, path }) => [count, path.map((fn) => functions[fn].name).join(" > ")]);
