@@ -58,6 +58,16 @@ test("counts recursion and errors exactly, keeps the status, and logs no call", 
   expect(stdout + project.read("out.json") + project.read("out.html")).not.toContain("hunter2");
 });
 
+test("an installed program's empty profile names the option that covers it", () => {
+  const script = "tools/node_modules/@acme/tool/bin/main.js";
+  const project = create({ [script]: "function work() {} work();" });
+  const { stderr } = project.mlog(["profile", script]);
+  expect(stderr).toMatch(/^mlog: .* own files\. To cover its package, add --trace tools\/node_modules\/@acme\/tool\n$/);
+  const covered = project.mlog(["profile", ...stderr.trim().split(" ").slice(-2), script]);
+  expect(covered.stderr).toBe("");
+  expect(covered.stdout).toMatch(/^1 call of 1 function/);
+});
+
 test("waiting is no self time, and a parked generator has no total", () => {
   const { fn, report } = profile({
     "app.js": `const { setTimeout: sleep } = require("node:timers/promises");

@@ -11,7 +11,7 @@ import type { Report } from "../report/model";
 import { LIMITS } from "../report/notes";
 import { formatTable, type TableOptions } from "../report/table";
 import { refuseExpandedGlob } from "../run/globs";
-import { noteUnmatched } from "../run/hints";
+import { noteUncovered, noteUnmatched } from "../run/hints";
 import { createRun, endLike, runNode, withRunFolder } from "../run/launch";
 import { checkOptions, noteMisplaced } from "../run/options";
 import { findScript } from "../run/script";
@@ -72,7 +72,8 @@ export async function profileScript(name: string, args: string[], options: Profi
     const ended = await runNode([script, ...args], run, { onStart: (child) => watchInterrupts(child, folder) });
     const end = Date.now();
     const saved = await readSaved(folder);
-    noteUnmatched(trace, run.matches!);
+    if (options.trace) noteUnmatched(trace, run.matches!);
+    else noteUncovered(script, run.matches!);
     await show(toReport(saved, { files: [name], start, end }), options);
     return ended;
   });
