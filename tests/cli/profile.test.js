@@ -68,6 +68,18 @@ test("an installed program's empty profile names the option that covers it", () 
   expect(covered.stdout).toMatch(/^1 call of 1 function/);
 });
 
+test("refuses the shell script that pnpm installs for a command", () => {
+  const script = "tools/node_modules/.bin/tool";
+  const { status, stderr } = create({ [script]: '#!/bin/sh\nexec node ../tool/main.js "$@"\n' }).mlog([
+    "profile",
+    script,
+  ]);
+  expect(status).toBe(1);
+  expect(stderr).toBe(
+    `mlog: Cannot run ${script}: it is a shell script. Name the file under "bin" in its package.json.\n`,
+  );
+});
+
 test("waiting is no self time, and a parked generator has no total", () => {
   const { fn, report } = profile({
     "app.js": `const { setTimeout: sleep } = require("node:timers/promises");
