@@ -5,7 +5,10 @@ const SLOW_FILES = [
   "hosts/real-projects",
   "bundlers/watch",
   "bundlers/vite-dev",
+  "tasks/frameworks",
   "tasks/frameworks-next",
+  "cli/run-cache",
+  "runtime/reloads",
 ];
 
 module.exports = { leftOut: process.env.MLOG_ALL_TESTS ? [] : SLOW_FILES };
