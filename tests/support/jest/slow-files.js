@@ -9,6 +9,9 @@ const SLOW_FILES = [
   "tasks/frameworks-next",
   "cli/run-cache",
   "runtime/reloads",
+  "differential/patched",
+  "bundlers/builds",
+  "hosts/runners",
 ];
 
 module.exports = { leftOut: process.env.MLOG_ALL_TESTS ? [] : SLOW_FILES };
