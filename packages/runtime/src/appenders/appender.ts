@@ -1,4 +1,5 @@
 import type { Envelope, Layout, Plan } from "../core/envelope";
+import type { Holder } from "../core/holding";
 import type { Takes } from "../options/parse";
 
 /**
@@ -17,6 +18,8 @@ export interface Writer {
   close?: () => unknown;
   /** Delivers the entries that it holds back. */
   dump?: () => void;
+  /** Holds an entry whose rank is above `trigger`, which is all that `write` would do with it. */
+  holder?: Holder & { readonly trigger: number };
 }
 
 /** The writer of an appender that is an object of the program's, or of an integration's. */

@@ -1,5 +1,5 @@
 import type { Entry } from "../core/entry";
-import type { Envelope } from "../core/envelope";
+import { toEnvelope, type Held } from "../core/holding";
 import { ERROR } from "../core/levels";
 import { callback, count, oneOf } from "../options/parse";
 import { threshold } from "../options/ranks";
@@ -17,14 +17,15 @@ interface CheckedOptions {
   keep?: (exit: Entry) => unknown;
 }
 
-function openRing(size: number, trigger: number, replay: Replay): Writer & { dump(): void } {
-  const ring = new Ring<Envelope>(size);
-  const dump = (): void => ring.take().forEach((envelope) => replay(envelope));
+function openRing(size: number, trigger: number, replay: Replay): Writer & Required<Pick<Writer, "dump" | "holder">> {
+  const ring = new Ring<Held>(size);
+  const dump = (): void => ring.take().forEach((held) => replay(toEnvelope(held)));
   return {
     write(envelope) {
       ring.add(envelope);
       if (envelope.rank <= trigger) dump();
     },
+    holder: { trigger, hold: (held) => void ring.add(held) },
     dump,
   };
 }
@@ -35,8 +36,15 @@ function openForTasks(recorder: TaskRecorder): Writer {
   return {
     write(envelope) {
       const task = envelope.call?.task;
-      if (task && recorder.store) recorder.store.add(task, envelope);
+      if (task && recorder.store) recorder.store.add(task, envelope, envelope.rank <= recorder.trigger);
       else outside.write(envelope, undefined);
+    },
+    holder: {
+      trigger: recorder.trigger,
+      hold(held, task) {
+        if (task && recorder.store) recorder.store.add(task, held, false);
+        else outside.holder.hold(held, task);
+      },
     },
     dump() {
       outside.dump();

@@ -1,6 +1,6 @@
 // The one place where envelopes and entries are made.
 import type { Entry } from "./entry";
-import type { Envelope } from "./envelope";
+import type { Envelope, Work } from "./envelope";
 import type { CallFacts, Secrets, Source } from "./facts";
 import { merge } from "./merge";
 import { state } from "./state";
@@ -11,8 +11,8 @@ export function createEnvelope(
   secrets: Secrets | undefined,
   call: CallFacts | undefined,
   phase?: Envelope["phase"],
+  outer: Work | undefined = state.work,
 ): Envelope {
-  const outer = state.work;
   return {
     nesting: (outer?.nesting ?? 0) + 1,
     isFault: outer?.isFault ?? false,

@@ -5,7 +5,7 @@ import type { Work } from "./envelope";
 import { state } from "./state";
 
 /** Work that is no log call, such as planning or writing a batch. */
-const OWN_WORK: Work = { nesting: 0, isFault: false };
+export const OWN_WORK: Work = { nesting: 0, isFault: false };
 
 /** Gives the value to put back into `state.work`. Hot paths use this in place of `asOwnWork`, to save a closure. */
 export function beginOwnWork(): Work | undefined {

@@ -1,8 +1,9 @@
 import { getSecrets } from "#pipeline/secrets";
 import type { AppenderType, Replay, Writer } from "../appenders/appender";
 import type { Destination, Envelope, Layout } from "../core/envelope";
-import { joinSecrets } from "../core/facts";
+import { joinSecrets, type TaskFacts } from "../core/facts";
 import { reportFault } from "../core/faults";
+import type { Held, Holder } from "../core/holding";
 import { ALL, LEVELS } from "../core/levels";
 import { track } from "../core/pending";
 import { state } from "../core/state";
@@ -35,7 +36,7 @@ function prepareToHold(envelope: Envelope, layout: Layout | undefined): Envelope
 }
 
 /** One appender of a configuration: the last step of a plan, with its filters, redaction, layout and writer. */
-export class Output implements Destination {
+export class Output implements Destination, Holder {
   readonly name: string | undefined;
   readonly target: Output | undefined;
   readonly ignoresMutes: boolean;
@@ -86,6 +87,15 @@ export class Output implements Destination {
     } catch (error) {
       this.#reportFailure(envelope, error);
     }
+  }
+
+  /** Whether all that it does with an entry of this rank is to hold it. */
+  onlyHolds(rank: number): boolean {
+    return !!this.target && !this.#filters && !this.#layout && rank > (this.writer?.holder?.trigger ?? ALL);
+  }
+
+  hold(held: Held, task: TaskFacts | undefined): void {
+    this.writer!.holder!.hold(held, task);
   }
 
   /** This is apart from `deliver`, so that an appender without filters does not pay for the closure. */

@@ -3,6 +3,7 @@ import type { CustomWriter, LastStep, Writer } from "../appenders/appender";
 import type { Destination, Plan } from "../core/envelope";
 import type { Source } from "../core/facts";
 import { FAULT_LOGGER } from "../core/faults";
+import { setShortcut } from "../core/holding";
 import { ALL } from "../core/levels";
 import { findNearest } from "../core/names";
 import { getShared } from "../platform/shared";
@@ -70,6 +71,12 @@ function addLastSteps(plan: Plan, destinations: readonly Destination[]): Plan {
   return result;
 }
 
+/** Lets traced calls pass by a plan that has no steps and leads only to a Recorder, where their rank triggers nothing. */
+function offerShortcut(plan: Plan, destinations: readonly Destination[], rank: number): void {
+  const takers = destinations.filter((destination) => destination.takes(rank)) as Output[];
+  if (takers.length === 1 && takers[0]!.onlyHolds(rank)) setShortcut(plan, { holder: takers[0]!, destinations });
+}
+
 /** Works out all that happens to a source's entries. It gives nothing if they would reach no appender. */
 export function createPlan(source: Source, settings: SourceSettings = getSettings(source)): Plan | undefined {
   const { rank } = source;
@@ -77,10 +84,9 @@ export function createPlan(source: Source, settings: SourceSettings = getSetting
     hintAtSilentWorker();
   const destinations = settings.destinations.filter((destination) => !settings.isMuted || destination.ignoresMutes);
   if (!destinations.some((destination) => settings.mayChangeLevel || destination.takes(rank))) return undefined;
-  const plan = settings.steps.reduceRight(
-    (rest, step) => step(rest, destinations),
-    addLastSteps(fanOut(destinations, settings.getLayout), destinations),
-  );
+  const end = fanOut(destinations, settings.getLayout);
+  const plan = settings.steps.reduceRight((rest, step) => step(rest, destinations), addLastSteps(end, destinations));
+  if (IS_NODE && source.name && plan === end) offerShortcut(plan, destinations, rank);
   const passesLevel = rank <= (settings.level ?? settings.defaultLevel);
   if (settings.gate) return settings.gate(plan, passesLevel);
   return passesLevel ? plan : undefined;

@@ -1,6 +1,7 @@
 import { createEnvelope } from "../../core/build";
 import type { Envelope } from "../../core/envelope";
 import { createSource, type Scope, type Secrets, type TaskFacts } from "../../core/facts";
+import { toEnvelope, type Held } from "../../core/holding";
 import { WARN } from "../../core/levels";
 import { readTime } from "../../core/time";
 import { Ring } from "./ring";
@@ -38,7 +39,7 @@ export class Hold {
   isListed = false;
   /** From then on, the task's entries pass straight through. */
   isDelivered = false;
-  #ring: Ring<Envelope> | undefined;
+  #ring: Ring<Held> | undefined;
   /** The entries that went with an earlier ring. */
   #lost = 0;
 
@@ -52,12 +53,12 @@ export class Hold {
   }
 
   /** Tells whether it holds more than before. */
-  add(envelope: Envelope): boolean {
+  add(held: Held): boolean {
     this.#ring ??= this.#createRing();
-    return this.#ring.add(envelope);
+    return this.#ring.add(held);
   }
 
-  #createRing(): Ring<Envelope> {
+  #createRing(): Ring<Held> {
     const { size } = this.recorder;
     return this.isListed ? new Ring(size, this.#countFirst()) : new Ring(Math.min(size, SMALL_SIZE));
   }
@@ -76,7 +77,7 @@ export class Hold {
 
   deliver(): void {
     const lost = this.#lost + (this.#ring?.lost ?? 0);
-    const envelopes = this.#ring?.take() ?? [];
+    const envelopes = this.#ring?.take().map(toEnvelope) ?? [];
     const cutAt = this.isListed ? this.#countFirst() : 0;
     this.isDelivered = true;
     this.clear();

@@ -1,12 +1,12 @@
 import type { Entry } from "../../core/entry";
-import type { Envelope } from "../../core/envelope";
 import type { TaskFacts } from "../../core/facts";
+import type { Held } from "../../core/holding";
 import { getShared } from "../../platform/shared";
 import type { Replay } from "../appender";
 
 /** The entries that one Recorder holds for tasks. */
 export interface TaskStore {
-  add(task: TaskFacts, envelope: Envelope): void;
+  add(task: TaskFacts, held: Held, triggers: boolean): void;
   dump(): void;
   close(): void;
 }

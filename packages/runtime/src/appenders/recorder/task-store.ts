@@ -5,6 +5,7 @@ import type { Envelope } from "../../core/envelope";
 import type { TaskFacts } from "../../core/facts";
 import { attempt } from "../../core/faults";
 import { asOwnWork } from "../../core/guard";
+import { toEnvelope, type Held } from "../../core/holding";
 import { getScope } from "../../core/scope";
 import { onExit } from "../../platform/node/exit";
 import { Hold, type RecordedTask } from "./hold";
@@ -44,11 +45,11 @@ export class Holds implements TaskStore {
     if (!this.#cancelTimer) this.#setTimer();
   }
 
-  add(task: TaskFacts, envelope: Envelope): void {
+  add(task: TaskFacts, held: Held, triggers: boolean): void {
     const hold = this.#find(task as RecordedTask);
-    if (hold.isDelivered) return this.#recorder.replay(envelope);
-    if (hold.add(envelope) && hold.isListed) this.#total++;
-    if (envelope.rank <= this.#recorder.trigger) this.#deliver(hold);
+    if (hold.isDelivered) return this.#recorder.replay(toEnvelope(held));
+    if (hold.add(held) && hold.isListed) this.#total++;
+    if (triggers) this.#deliver(hold);
     else if (this.#total > this.#maxTotal) this.#makeRoom();
   }
 

@@ -1,6 +1,5 @@
 import { getSecrets } from "#pipeline/secrets";
 import { clock } from "#platform/host";
-import { createEnvelope } from "../../core/build";
 import type { CallInfo, Data } from "../../core/entry";
 import type { Plan } from "../../core/envelope";
 import {
@@ -19,6 +18,7 @@ import { state } from "../../core/state";
 import { getTimeAt, readClock, roundMs } from "../../core/time";
 import { snapshot, snapshotError } from "../../values/snapshot";
 import { getCallerKeys, getLabel, isGenerator, type Site } from "../site";
+import { Boundary } from "./boundary";
 import { handover } from "./handover";
 import { followResult } from "./settle";
 
@@ -34,6 +34,15 @@ const inheritsFields = (info: object): boolean =>
   "label" in info ||
   "generator" in info;
 
+/** What only a call that has paused needs. Most never do, and are cheaper to make and to hold without it. */
+interface Pauses {
+  /** For how long it had run before it last resumed, and before it first paused. */
+  busyMs: number;
+  readonly syncMs: number;
+  /** The line at which it last paused, where compiled code tells. */
+  line: number | undefined;
+}
+
 /**
  * One run of a traced function. Compiled code says where it pauses and resumes, which keeps `state.call` right
  * across `await` and `yield` on any platform.
@@ -42,34 +51,29 @@ export class Call implements CallFacts, WaitingCall {
   readonly id: number;
   readonly isSilent: boolean;
   task: TaskFacts | undefined;
-  readonly #site: Site;
+  readonly site: Site;
+  scope: Scope | undefined;
   /** The plan and the secrets at the Enter. */
   readonly #plan: Plan;
   readonly #secrets: Secrets | undefined = getSecrets();
   /** It is 0 for a root. The parent itself is not kept, since a chain of async calls can be endless. */
   #parentId = 0;
-  #scope: Scope | undefined;
   #idText: string | undefined;
   #start = 0;
   #ms = 0;
-  /** When it last began to run, and for how long it had run before. */
+  /** When it last began to run. */
   #runningSince = 0;
-  #busyMs = 0;
-  #syncMs = 0;
   #isRunning = false;
-  #hasPaused = false;
-  /** The line at which it last paused, where compiled code tells. */
-  #line: number | undefined;
+  #pauses: Pauses | undefined;
   /** What was current when it last resumed. */
   #outerCall: CallFacts | undefined;
   #outerScope: Scope | undefined;
-  #hasFailed = false;
-  #error: unknown;
+  #failure: { thrown: unknown } | undefined;
 
   constructor(site: Site, args: Data | undefined) {
-    this.#site = site;
+    this.site = site;
     this.#plan = site.plan!;
-    this.#scope = state.scope;
+    this.scope = state.scope;
     this.isSilent = isCausedByRuntime();
     this.id = this.isSilent ? 0 : countCall();
     if (!this.isSilent) this.#logEnter(args);
@@ -83,28 +87,27 @@ export class Call implements CallFacts, WaitingCall {
     if (phase && this.#parentId) info.parent = formatId(this.#parentId);
     if (this.task) info.task = this.task.getIdText();
     if (!phase) return info;
-    info.name = this.#site.name;
-    const label = getLabel(this.#site);
+    info.name = this.site.name;
+    const label = getLabel(this.site);
     if (label) info.label = label;
-    if (isGenerator(this.#site)) info.generator = true;
+    if (isGenerator(this.site)) info.generator = true;
     info.phase = phase;
     if (phase === "enter") return info;
     info.ms = roundMs(this.#ms);
-    if (!this.#hasPaused) return info;
-    info.busyMs = roundMs(this.#busyMs);
-    if (!info.generator) info.syncMs = roundMs(this.#syncMs);
+    if (!this.#pauses) return info;
+    info.busyMs = roundMs(this.#pauses.busyMs);
+    if (!info.generator) info.syncMs = roundMs(this.#pauses.syncMs);
     return info;
   }
 
   getPlace(): ReturnType<WaitingCall["getPlace"]> {
-    const { name, file, line } = this.#site;
-    return { name, file, line: this.#line ?? line };
+    const { name, file, line } = this.site;
+    return { name, file, line: this.#pauses?.line ?? line };
   }
 
   pause(line?: number): void {
     if (!this.#isRunning) return;
-    this.#line = line;
-    if (!this.isSilent) this.#notePause();
+    if (!this.isSilent) this.#notePause(line);
     this.#stopBeingCurrent();
   }
 
@@ -114,8 +117,7 @@ export class Call implements CallFacts, WaitingCall {
   }
 
   fail(error: unknown): void {
-    this.#hasFailed = true;
-    this.#error = error;
+    this.#failure = { thrown: error };
   }
 
   exit(result?: unknown): void {
@@ -132,7 +134,7 @@ export class Call implements CallFacts, WaitingCall {
   /** Ends an async function's call once its result has settled. It must return the stand-in, if it gets one. */
   settle(result: unknown, logResult?: boolean): object | undefined {
     const mayBePending = typeof result === "object" || typeof result === "function";
-    if (this.#hasFailed || this.isSilent || !mayBePending) {
+    if (this.#failure || this.isSilent || !mayBePending) {
       this.exit(logResult ? result : undefined);
       return undefined;
     }
@@ -150,7 +152,7 @@ export class Call implements CallFacts, WaitingCall {
       this.#isRunning = true;
       this.#outerCall = state.call;
       this.#outerScope = state.scope;
-      if (!state.storage) state.scope = this.#scope;
+      if (!state.storage) state.scope = this.scope;
     }
     state.call = this;
   }
@@ -166,46 +168,46 @@ export class Call implements CallFacts, WaitingCall {
     this.#outerCall = undefined;
   }
 
-  #addBusyTime(now: number): void {
+  /** Gives the time for which it has run since it last began to. */
+  #addBusyTime(now: number): number {
     const { task } = this;
     const ms = now - this.#runningSince;
-    this.#busyMs += ms;
+    if (this.#pauses) this.#pauses.busyMs += ms;
     // Where a call of the same task is running this one, the time counts as that call's.
     if (task && this.#outerCall?.task !== task) task.busyMs += ms;
+    return ms;
   }
 
-  #notePause(): void {
+  #notePause(line: number | undefined): void {
     const outer = beginOwnWork();
     try {
-      this.#addBusyTime(clock.now());
-      if (!this.#hasPaused) {
-        this.#syncMs = this.#busyMs;
+      const ms = this.#addBusyTime(clock.now());
+      if (this.#pauses) this.#pauses.line = line;
+      else {
+        this.#pauses = { busyMs: ms, syncMs: ms, line };
         this.task?.addWaiting(this);
       }
     } catch {
       // The program has broken a built-in, which the call's Exit reports.
     }
-    this.#hasPaused = true;
     state.work = outer;
   }
 
   #logEnter(args: Data | undefined): void {
-    const outer = state.work;
+    const outer = beginOwnWork();
     try {
-      const envelope = createEnvelope(this.#site, this.#secrets, this, "enter");
-      state.work = envelope;
       const scope = getScope();
       const parent = scope?.task ? scope.task.adopt(state.call) : state.call;
-      this.#scope = envelope.scope = scope;
+      this.scope = scope;
       this.#parentId = parent?.id ?? 0;
       this.task = parent?.task;
-      envelope.message = this.#site.enterMessage;
-      if (args) envelope.data = { args: snapshot(args, envelope.secrets, getCallerKeys(this.#site)) };
+      const data = args && { args: snapshot(args, this.#secrets, getCallerKeys(this.site)) };
       this.#start = this.#runningSince = clock.now();
-      envelope.time = getTimeAt(this.#start);
-      this.#plan(envelope);
+      const enter = new Boundary(this, "enter", this.#plan, this.#secrets, getTimeAt(this.#start));
+      enter.data = data;
+      enter.log(outer);
     } catch (error) {
-      reportLoss(this.#site, error);
+      reportLoss(this.site, error);
     } finally {
       state.work = outer;
     }
@@ -217,35 +219,31 @@ export class Call implements CallFacts, WaitingCall {
       const now = clock.now();
       if (this.#isRunning) this.#addBusyTime(now);
       this.#stopBeingCurrent();
-      if (this.#hasPaused) this.task?.removeWaiting(this);
+      if (this.#pauses) this.task?.removeWaiting(this);
       this.#ms = now - this.#start;
-      const envelope = createEnvelope(this.#site, joinSecrets(this.#secrets, getSecrets()), this, "exit");
-      state.work = envelope;
-      envelope.time = getTimeAt(now);
-      envelope.scope = this.#scope;
-      envelope.message = this.#site.exitMessage;
-      if (this.#hasFailed) envelope.error = this.#takeError(envelope.secrets);
-      else if (result !== undefined) envelope.data = snapshot({ result }, envelope.secrets, getCallerKeys(this.#site));
+      const secrets = joinSecrets(this.#secrets, getSecrets());
       // An Enter is owed its Exit even if the site was switched off in between.
-      const plan = this.#site.plan ?? this.#plan;
-      plan(envelope);
+      const exit = new Boundary(this, "exit", this.site.plan ?? this.#plan, secrets, getTimeAt(now));
+      if (this.#failure) exit.error = this.#takeError(this.#failure.thrown, secrets);
+      else if (result !== undefined) exit.data = snapshot({ result }, secrets, getCallerKeys(this.site));
+      exit.log(outer);
     } catch (error) {
       this.#stopBeingCurrent();
-      reportLoss(this.#site, error);
+      reportLoss(this.site, error);
     } finally {
       state.work = outer;
     }
   }
 
-  #takeError(secrets: Secrets | undefined): Error {
+  #takeError(thrown: unknown, secrets: Secrets | undefined): Error {
     const before = clock.now();
-    const error = snapshotError(this.#error, secrets);
+    const error = snapshotError(thrown, secrets);
     // The first stack that Node maps to its sources can take 30 ms, which is not the callers' own time.
     const spent = clock.now() - before;
     if (spent > 1)
       for (let call = state.call; call && #isRunning in call; call = call.#outerCall) call.#runningSince += spent;
     // A held entry keeps this call, and must not keep what it threw alive.
-    this.#error = undefined;
+    this.#failure = undefined;
     if (this.task) this.task.lastError = error;
     return error;
   }
