@@ -29,18 +29,24 @@ const logging = writeCopy(
   source.replace(IMPORT, "let mLog; export const setLogger = (log) => (mLog = log);"),
 );
 
+const onFloor = writeCopy(
+  "floor",
+  readFileSync(new URL(`../${traced}`, import.meta.url), "utf8").replace("@mlog/runtime/v1", "../../tasks/floor.mjs"),
+);
+
 const ROWS = {
   none: { title: "No logger", app: bare, linesEach: 0 },
   storage: { title: "Only an AsyncLocalStorage", app: bare, linesEach: 0 },
   pinoHttp: { title: "pino-http, one line", app: bare, linesEach: 1 },
   pinoDebug: { title: "Buffered pino, every debug line", app: logging, linesEach: 11 },
+  floor: { title: "The floor, written by hand", app: onFloor, linesEach: 1 },
   mlog: { title: "mLog, the tree held and one line", app: traced, linesEach: 1 },
 };
 
 const setups = chosen("BENCH_SETUPS", Object.keys(ROWS));
 const jobs = Object.fromEntries(setups.map((setup) => [setup, { ...common, ...ROWS[setup], setup }]));
 const load = createLoad(common.warmUp + common.count);
-const results = await inTurn(jobs, roundsOf(3), (job) => runWorker("tasks.mjs", job, load));
+const results = await inTurn(jobs, roundsOf(7), (job) => runWorker("tasks.mjs", job, load));
 
 const compare = (cpu, other) => (other ? times(cpu / other.cpu) : "");
 const { mlog, storage, pinoHttp } = results;

@@ -50,6 +50,11 @@ export const SETUPS = {
     };
   },
 
+  async floor({ handle }, file) {
+    const { openFloor } = await import("./floor.mjs");
+    return openFloor(handle, file);
+  },
+
   async mlog({ handle }, fileName) {
     const { configure, shutdown } = await import("@mlog/runtime");
     const { logRequests } = await import("@mlog/runtime/http");

@@ -22,7 +22,11 @@ function formatLine(envelope: Envelope, layout: Layout): string {
 }
 
 /** One appender's use of a writer. */
-export function useLineWriter(key: string, writer: LineWriter, patience: Patience): Required<Omit<Writer, "dump" | "holder">> {
+export function useLineWriter(
+  key: string,
+  writer: LineWriter,
+  patience: Patience,
+): Required<Omit<Writer, "dump" | "holder">> {
   let isClosed = false;
   writer.acquire();
   writers.set(key, writer);

@@ -1,12 +1,14 @@
 import { getEntry } from "../../core/build";
-import type { CallInfo, Entry } from "../../core/entry";
+import type { Entry } from "../../core/entry";
 import type { Envelope, Layout } from "../../core/envelope";
 import type { Secrets, Source } from "../../core/facts";
-import { ERROR_READING, type Reading } from "../../values/plain";
+import { ERROR_READING } from "../../values/plain";
 import { redact } from "../../values/redact";
 import { formatLine } from "../stored";
+import { formatCall, formatOwnCall } from "./call";
+import { formatField, isText } from "./field";
 import { flatten } from "./keys";
-import { quote, stringify } from "./values";
+import { quote } from "./values";
 
 /** The text that a source's entries have in common, with the fields that it was made from. */
 interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
@@ -23,13 +25,10 @@ interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
   repeated: string | undefined;
 }
 
-const MAX_TEXT = 100_000;
 /** A longer message is not held on to. */
 const MAX_REPEATED = 500;
 
 const partsBySource = /* @__PURE__ */ new WeakMap<Source, Parts>();
-
-export const isText = (value: unknown): value is string => typeof value === "string" && value.length < MAX_TEXT;
 
 const quoteMasked = (text: string, secrets: Secrets | undefined): string =>
   quote(secrets ? secrets.maskText(text, []) : text);
@@ -44,12 +43,6 @@ function formatStart(time: number): string | undefined {
   lastTime = time;
   lastStart = text ? flatten('{"time":"', text, '"') : undefined;
   return lastStart;
-}
-
-function formatField(start: string, value: unknown, secrets?: Secrets, reading?: Reading): string {
-  if (value === undefined) return "";
-  const json = isText(value) && !secrets ? quote(value) : stringify(value, secrets, reading);
-  return json ? start + json : "";
 }
 
 /** Gives nothing if middleware has put something unusual in these fields. */
@@ -97,22 +90,9 @@ function formatMessage(parts: Parts, message: string): string {
   return parts.head + quoteMasked(message, parts.secrets);
 }
 
-export function formatCall({ id, parent, task, name, label, generator, phase, ms, busyMs, syncMs }: CallInfo): string {
-  const rest =
-    formatField(',"parent":', parent) +
-    formatField(',"task":', task) +
-    formatField(',"name":', name) +
-    formatField(',"label":', label) +
-    formatField(',"generator":', generator) +
-    formatField(',"phase":', phase) +
-    formatField(',"ms":', ms) +
-    formatField(',"busyMs":', busyMs) +
-    formatField(',"syncMs":', syncMs);
-  return ',"call":{"id":' + quote(id) + rest + "}";
-}
-
 function formatQuickly(envelope: Envelope): string {
   const { source, secrets } = envelope;
+  const formatItsCall = envelope.entry ? formatCall : formatOwnCall;
   const entry = getEntry(envelope);
   const { time, message, data, error, call } = entry;
   const start = formatStart(time);
@@ -121,7 +101,7 @@ function formatQuickly(envelope: Envelope): string {
   let line = start + formatMessage(parts, message);
   if (data !== undefined) line += formatField(',"data":', data, secrets);
   if (error !== undefined) line += formatField(',"error":', error, secrets, ERROR_READING);
-  return call ? line + parts.place + formatCall(call) + "}" : line + parts.end;
+  return call ? line + parts.place + formatItsCall(call) + "}" : line + parts.end;
 }
 
 /** The same text as `formatLine` gives for the redacted entry, with the constant parts written once for each source. */

@@ -6,7 +6,8 @@ import { ERROR_READING, toPlain } from "../../values/plain";
 import { formatJson } from "../../values/text";
 import { ID_KEYS } from "../systems/ids";
 import { formatShaped, joinSpread, spreadPlain, writeLine, type Spread, type Template } from "../systems/line";
-import { formatCall, isText } from "./line";
+import { formatCall } from "./call";
+import { isText } from "./field";
 import { quote, splitFields } from "./values";
 
 const NO_DATA: Spread = { json: "", ids: {} };
