@@ -32,6 +32,7 @@ const INSTALLS = {
   },
   "npm from tarballs": (project) => project.run("npm", "install", ...getTarballs(), ...THEIRS),
   "pnpm from tarballs": (project) => project.run("pnpm", "add", ...getTarballs(), ...THEIRS),
+  "Yarn from tarballs": (project) => project.run("yarn", "add", ...getTarballs(), ...THEIRS),
 };
 
 describe.each(Object.keys(INSTALLS))("%s", (title) => {

@@ -10,10 +10,11 @@ const { ROOT } = require("./workspace");
 const TOOLS = {
   node: [process.execPath],
   pnpm: [process.execPath, path.join(ROOT, "tests/node_modules/pnpm/bin/pnpm.cjs")],
+  yarn: [process.execPath, path.join(ROOT, "tests/node_modules/yarn/bin/yarn.js")],
 };
 const UNTRACKED = new Set([".git", "node_modules", "dist", "out"]);
 // What `npm test`, a git hook or the developer's shell has set would lead back to the checkout or off this machine.
-const INHERITED = /^(p?npm_|git_|mlog|node_(env|path|options)$|(babel_env|force_color|init_cwd)$)|_proxy$/i;
+const INHERITED = /^(p?npm_|yarn_|git_|mlog|node_(env|path|options)$|(babel_env|force_color|init_cwd)$)|_proxy$/i;
 
 /** A user's machine: a temporary folder with its own caches, whose package managers know only a registry on loopback. */
 async function createMachine() {
@@ -36,6 +37,10 @@ async function createMachine() {
     npm_config_audit: "false",
     npm_config_fund: "false",
     npm_config_update_notifier: "false",
+    // Yarn also reads the files of the home folder, which may name another registry.
+    HOME: home,
+    YARN_REGISTRY: registry.url,
+    YARN_DISABLE_SELF_UPDATE_CHECK: "true",
   };
 
   function createFolder(name, files = {}) {
@@ -48,7 +53,7 @@ async function createMachine() {
       attempt: (tool, ...args) =>
         new Promise((resolve) => {
           const [command, ...first] = TOOLS[tool] ?? [tool];
-          const isManager = ["npm", "npx", "pnpm"].includes(tool);
+          const isManager = ["npm", "npx", "pnpm", "yarn"].includes(tool);
           const options = {
             cwd: root,
             env: { ...env, ...(isManager && TOOL_ENV) },

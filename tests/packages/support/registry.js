@@ -1,3 +1,4 @@
+const { createHash } = require("node:crypto");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const http = require("node:http");
@@ -53,7 +54,9 @@ async function startRegistry(home) {
   const tarballs = new Map();
   const downloads = [];
 
-  function describePackage(name) {
+  const getBytes = (tarball) => (tarball.bytes ??= packFolder(tarball.folder));
+
+  function describePackage(name, withChecksums) {
     const versions = {};
     for (const { folder, manifest } of isOurs(name) ? [createImpostor(name, home)] : findReleases(name)) {
       const file = `${name}/-/${path.basename(name)}-${manifest.version}.tgz`;
@@ -62,7 +65,12 @@ async function startRegistry(home) {
       const optionalDependencies = Object.fromEntries(
         Object.entries(manifest.optionalDependencies ?? {}).filter(([optional]) => findReleases(optional).length),
       );
-      versions[manifest.version] = { ...manifest, optionalDependencies, dist: { tarball: url + file } };
+      const dist = { tarball: url + file };
+      if (withChecksums)
+        dist.shasum = createHash("sha1")
+          .update(getBytes(tarballs.get(file)))
+          .digest("hex");
+      versions[manifest.version] = { ...manifest, optionalDependencies, dist };
     }
     const latest = Object.keys(versions)
       .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
@@ -72,13 +80,14 @@ async function startRegistry(home) {
 
   function download(tarball) {
     downloads.push(tarball.name);
-    return (tarball.bytes ??= packFolder(tarball.folder));
+    return getBytes(tarball);
   }
 
   const server = http.createServer((request, response) => {
     const name = decodeURIComponent(request.url.slice(1));
     const tarball = tarballs.get(name);
-    const body = tarball ? download(tarball) : describePackage(name);
+    // Only Yarn insists on checksums, for which every version has to be packed.
+    const body = tarball ? download(tarball) : describePackage(name, /^yarn\//.test(request.headers["user-agent"]));
     response.writeHead(body ? 200 : 404, {
       "content-type": tarball ? "application/octet-stream" : "application/json",
       // Nothing is cached, so that each case sees its own downloads.
