@@ -66,6 +66,22 @@ test.each(Object.keys(FORMS))("the form %s reads like plain lines", async (form)
   expect(await read(form)).toEqual(expected);
 });
 
+test("a character that a container runtime cut in two is whole again, wherever the cut is", () => {
+  const message = "née 日本 🙂";
+  const bytes = Buffer.from(JSON.stringify({ ...JSON.parse(lines[1]), message }));
+  const line = (tag, text) => Buffer.concat([`${STAMP} ${tag} `, text, "\n"].map((part) => Buffer.from(part)));
+  const cuts = Array.from(Buffer.from(message), (_, index) => bytes.indexOf("née") + index);
+  const records = cuts.flatMap((at) => [
+    line("stdout P", bytes.subarray(0, at)),
+    line("stderr F", "é between"),
+    line("stdout P", bytes.subarray(at, at + 1)),
+    line("stdout F", bytes.subarray(at + 1)),
+  ]);
+  const { stdout } = project.mlog(["view"], { input: Buffer.concat(records) });
+  expect(stdout.split(message)).toHaveLength(cuts.length + 1);
+  expect(stdout.split("é between")).toHaveLength(cuts.length + 1);
+});
+
 test("text that only starts like JSON passes through unchanged", () => {
   const input = `[\n  { a: 1 },\n]\n{\n  "a": 1\n}\n[{"a":1}]\n05:06:07.008 INFO  got ${lines[0]}\n{\n`;
   expect(project.mlog(["view"], { input }).stdout).toBe(input);

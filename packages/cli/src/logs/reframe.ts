@@ -1,9 +1,9 @@
+import { createCriSplitter, CRI, startsAsCri } from "./cri";
 import { parseObject } from "./fields";
 import { JsonBlock } from "./json-block";
 import { createSplitter, MAX_LINE, type Splitter } from "./splitter";
 
-/** Kubernetes' files tag each line as a part (`P`) or as the final piece (`F`). */
-const CRI = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-][\d:]+) (stdout|stderr) ([PF])(?: |$)/;
+const BOM_BYTES = 3;
 const DOCKER_START = /^\{\s*"log"\s*:/;
 
 /** Whether a line is an object that needs no more than parsing. This is nearly every line, so it must be quick. */
@@ -20,7 +20,8 @@ export interface Reframer extends Splitter {
  * each entry of an array or of indented JSON a line of its own. `onLongLine` hears of each line that is cut.
  */
 export function createReframer(onLongLine?: () => void): Reframer {
-  const splitter = createSplitter(onLongLine);
+  let splitter = createSplitter(onLongLine);
+  let hasBegun = false;
   /** The start of a split line. The two streams are split apart, and their parts can alternate. */
   const parts = new Map<string, string>();
   let block: JsonBlock | undefined;
@@ -60,7 +61,12 @@ export function createReframer(onLongLine?: () => void): Reframer {
   }
 
   return {
-    push: (bytes) => reframe(splitter.push(bytes)),
+    push(bytes) {
+      if (!hasBegun && startsAsCri(bytes)) splitter = createCriSplitter(onLongLine);
+      // A reader that resumes in the middle of a file first gives just a byte-order mark.
+      hasBegun ||= bytes.length > BOM_BYTES;
+      return reframe(splitter.push(bytes));
+    },
     isHolding: () => parts.size > 0 || !!block?.isOpen,
     end() {
       reframe(splitter.end());

@@ -23,9 +23,8 @@ function chooseDecoder(start: Buffer): Decode {
   return (bytes) => decoder.write(bytes);
 }
 
-/** Turns UTF-8 or UTF-16 bytes into lines that end in LF, CRLF or CR. */
-export function createSplitter(onLongLine?: () => void): Splitter {
-  let decode: Decode | undefined;
+/** Turns bytes into lines that end in LF, CRLF or CR. Without `decode`, the first bytes tell UTF-8 from UTF-16. */
+export function createSplitter(onLongLine?: () => void, decode?: Decode): Splitter {
   let head: Buffer = Buffer.alloc(0);
   let rest = "";
   let afterReturn = false;
