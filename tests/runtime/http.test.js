@@ -1,4 +1,7 @@
 const { execFile } = require("node:child_process");
+const { once } = require("node:events");
+const https = require("node:https");
+const { createCertificate } = require("../secrets/real/certificate");
 const { startHttpServer } = require("../support/http-server");
 const { createProject } = require("../support/project");
 const { loadRuntime } = require("../support/runtime");
@@ -19,7 +22,7 @@ function start(options, name = "app") {
   return { faults, log: runtime.getLogger("app") };
 }
 
-function runProgram(url, body) {
+function runProgram(url, body, env) {
   const project = createProject({
     "main.cjs": `
       const { configure, getLogger } = require("@mlog/runtime");
@@ -31,7 +34,8 @@ function runProgram(url, body) {
       ${body}`,
   });
   return new Promise((resolve) => {
-    const child = execFile(process.execPath, ["main.cjs"], { cwd: project.root, timeout: 9000 }, (_, stdout) =>
+    const options = { cwd: project.root, timeout: 9000, env: { ...process.env, ...env } };
+    const child = execFile(process.execPath, ["main.cjs"], options, (_, stdout) =>
       resolve({ status: child.exitCode, stdout }),
     );
   });
@@ -65,6 +69,26 @@ test("an outage is reported once and by host alone, and the newest entries and t
     expect.stringContaining("is over maxPendingEvents"),
     `mLog: Http ${server.host} dropped 7 entries and has not sent 0`,
   ]);
+});
+
+test("over HTTPS, entries go only to a server that is trusted", async () => {
+  const { key, cert } = createCertificate("localhost");
+  const trusted = createProject({ "cert.pem": cert }).path("cert.pem");
+  const bodies = [];
+  const server = https.createServer({ key, cert }, async (request, response) => {
+    bodies.push(JSON.parse(Buffer.concat(await request.toArray())).message);
+    response.end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `https://localhost:${server.address().port}/in`;
+  const [trusting, wary] = await Promise.all([
+    runProgram(url, `log.info("trusted");`, { NODE_EXTRA_CA_CERTS: trusted }),
+    runProgram(url, `log.info("not trusted");`),
+  ]);
+  server.close();
+  expect(bodies).toEqual(["trusted"]);
+  expect(trusting).toEqual({ status: 0, stdout: "" });
+  expect(wary.stdout).toContain("SELF_SIGNED_CERT");
 });
 
 test("5xx is retried, and its report has no request's context", async () => {
