@@ -66,6 +66,14 @@ const probes = [
   probe("page", { platform: "browser", format: ["iife"], outputOptions: { name: "probe", entryFileNames: "page.js" } }),
 ];
 
+// Node's loader starts on two threads before any program does, so it holds the little that it needs of other packages.
+const nodeLoader = {
+  entry: ["src/register.ts", "src/hooks.ts"],
+  deps: { alwaysBundle: [/^@mlog\//], onlyBundle: ["picomatch"] },
+  treeshake: { moduleSideEffects: false },
+  plugins: [collectLicences],
+};
+
 // The loader lies beside the entries, which name it by its path.
 const bundlers = ["vite", "rollup", "webpack", "rspack", "esbuild", "next"];
 const bundlerPlugins = {
@@ -84,7 +92,7 @@ const targets = {
   ],
   "babel-plugin": [{ entry: ["src/index.ts", "src/internal.ts"] }],
   collector: [{ entry: ["src/index.ts"], platform: "neutral" }],
-  unplugin: [{ entry: ["src/register.ts", "src/hooks.ts", "src/internal.ts"] }, bundlerPlugins],
+  unplugin: [nodeLoader, { entry: ["src/internal.ts"], clean: false }, bundlerPlugins],
   state: [{ entry: ["src/index.ts"] }],
   cli: [{ entry: ["src/main.ts"], format: ["esm"], dts: false }, reportPage, ...probes],
 };

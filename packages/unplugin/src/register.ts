@@ -1,13 +1,22 @@
 import { register } from "node:module";
 import { workerData } from "node:worker_threads";
-import { addRedactRules, capture, startProfile } from "@mlog/runtime/internal";
 import { compileOnRequire, extendRequireResolution } from "./loader/commonjs";
-import { getRules, readRun } from "./loader/run";
+import { loadRuntime } from "./loader/packages";
+import { getRules, readRun, type Run } from "./loader/run";
 import { hasSyncHooks, registerSyncHooks } from "./loader/sync-hooks";
 
 const INSTALLED = Symbol.for("mlog.loader");
 
+function prepareRuntime(run: Run): void {
+  if (run.profile) loadRuntime().startProfile(run.profile);
+  else if (run.out || run.options.trace) loadRuntime().capture(run.out);
+  const rules = getRules(run);
+  if (rules) loadRuntime().addRedactRules(rules);
+}
+
 function install(): void {
+  const run = readRun();
+  if (run) prepareRuntime(run);
   process.setSourceMapsEnabled(true);
   extendRequireResolution();
   if (hasSyncHooks) registerSyncHooks();
@@ -15,11 +24,6 @@ function install(): void {
     compileOnRequire();
     register("./hooks.mjs", import.meta.url);
   }
-  const run = readRun();
-  if (run?.profile) startProfile(run.profile);
-  else if (run?.out || run?.options.trace) capture(run.out);
-  const rules = run && getRules(run);
-  if (rules) addRedactRules(rules);
 }
 
 // esbuild's thread does the loader's own work, and NODE_OPTIONS reaches it too.

@@ -1,5 +1,5 @@
-import { collectReads } from "@mlog/babel-plugin/internal";
 import { getStamp, listImports, stampTools, type Input } from "./inputs";
+import { loadPlugin } from "./packages";
 import { hash, isCacheOn, readEntry, writeEntry } from "./store";
 import { isDependency } from "./typescript";
 import { warn } from "./warn";
@@ -83,7 +83,7 @@ export function withCache<Result>(job: Job, compile: (notes: Notes) => Result): 
   const reads = new Set<string>();
   const start = Date.now();
   try {
-    const result = collectReads(reads, () => compile(notes));
+    const result = loadPlugin().collectReads(reads, () => compile(notes));
     const followed = name && stampFollowed(job, [...reads], start);
     if (followed) writeEntry(name, { ...notes, inputs: [...notes.inputs, ...followed], sourceHash, result });
     return result;

@@ -2,10 +2,11 @@ import { createRequire } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import type { default as Remapping, SourceMapInput } from "@jridgewell/remapping";
 import type { Options } from "@mlog/babel-plugin";
-import { getSettings, isCovered, mayNeedWork, silenceNotices } from "@mlog/babel-plugin/internal";
+import { getSettings, isCovered, silenceNotices } from "@mlog/babel-plugin/internal";
 import type { Notes } from "./cache";
 import { getStamp } from "./inputs";
 import { readPackageMap, type PackageMap } from "./package-map";
+import { loadPlugin, loadTransform } from "./packages";
 import { noteMatch, readRun } from "./run";
 import { isDependency } from "./typescript";
 
@@ -54,12 +55,11 @@ function toMapComment(own: object, shipped: PackageMap | undefined): string {
 
 /** Compiles a file's calls and markers, with an inline source map. A file that has none comes back as it is. */
 export function compileMarkers(source: string, settings: Settings, isModule: boolean, notes: Notes): string {
-  if (!source || !mayNeedWork(source, settings)) return source;
+  if (!source || !loadPlugin().mayNeedWork(source, settings)) return source;
 
   const file = settings.filename;
   const options: Options = { backend: settings.backend ?? "runtime", ...run?.options };
-  // Babel takes a while to load, so a thread that compiles nothing goes without it.
-  const { transform } = require("@mlog/unplugin/internal") as typeof import("../transform");
+  const { transform } = loadTransform();
   const shipped = settings.trace && isDependency(file) ? readPackageMap(source, file, notes) : undefined;
   const emitted = shipped && { file, findSource: shipped.findSource, tracesAll: true };
   try {
