@@ -6,14 +6,11 @@ import { handover } from "../sources/calls/handover";
 import { Counter } from "./profile/counter";
 import { saveAtEndings } from "./profile/endings";
 import { readThread, type Addition } from "./profile/results";
-import type { ProfileLimits } from "./profile/tables";
+import type { CountSettings } from "./profile/tables";
 
-export interface ProfileSettings {
+export interface ProfileSettings extends CountSettings {
   /** Each process saves its threads' figures there, in a `.json` file that is empty until then. */
   folder: string;
-  limits: ProfileLimits;
-  /** A large tree takes a while to save and read, and the table does not need it. */
-  withTree: boolean;
 }
 
 type Message = [threadId: number, addition: Addition];
@@ -24,15 +21,16 @@ function openChannel(): BroadcastChannel {
   return channel;
 }
 
-function countInWorker({ limits }: ProfileSettings): Counter {
+function countInWorker(settings: ProfileSettings): Counter {
   const channel = openChannel();
   const announce = (addition: Addition): void => channel.postMessage([threadId, addition] satisfies Message);
-  const counter = new Counter(limits, announce, () => {});
+  const counter = new Counter(settings, announce, () => {});
   process.on("exit", () => counter.whileStill(() => {}));
   return counter;
 }
 
-function countInMainThread({ folder, limits, withTree }: ProfileSettings): Counter {
+function countInMainThread(settings: ProfileSettings): Counter {
+  const { folder, withTree } = settings;
   // The system may give a later process the same id.
   const file = join(folder, `${process.pid}-${Date.now()}.json`);
   const threads = new Map<number, Addition[]>();
@@ -51,7 +49,7 @@ function countInMainThread({ folder, limits, withTree }: ProfileSettings): Count
     renameSync(`${file}.tmp`, file);
   }
   const checkSignals = saveAtEndings(folder, () => counter.whileStill(write));
-  const counter: Counter = new Counter(limits, (addition) => add([threadId, addition]), checkSignals);
+  const counter: Counter = new Counter(settings, (addition) => add([threadId, addition]), checkSignals);
   counter.whileStill(() => writeFileSync(file, ""));
   return counter;
 }

@@ -1,6 +1,6 @@
 import type { TracedCall } from "../../sources/calls/handover";
 import { followResult } from "../../sources/calls/settle";
-import type { Meter } from "./meter";
+import { NO_TIME, type Meter } from "./meter";
 import { CALLS, ERRORS, FIRST_BUCKET, FOLDED_CALLS, FUNCTION_WIDTH, LONGEST, toBucket, TOTAL } from "./tables";
 
 export interface CountedFunction {
@@ -24,6 +24,8 @@ function findPath(fn: CountedFunction, parent: number): number {
   if (fn.lastParent !== parent) {
     fn.lastPath = fn.meter.descend(parent, fn.index);
     fn.lastParent = parent;
+    // A search of a large tree takes far longer than the usual cost of counting.
+    fn.meter.skip();
   }
   return fn.lastPath;
 }
@@ -36,45 +38,57 @@ interface History {
   error: unknown;
 }
 
+interface Unplaced {
+  call: CountedCall;
+  callee: Unplaced | undefined;
+}
+
 /** One run of a traced function, which adds to the tables and logs nothing. */
 export class CountedCall implements TracedCall {
-  // The constructor sets each field once, since this is made for every call.
-  declare readonly fn: CountedFunction;
-  declare readonly path: number;
-  /** Past the tree's limits, `path` is a caller's. */
-  declare private readonly isFolded: boolean;
+  fn: CountedFunction;
+  path = 0;
+  /** Finding the path is a large part of a call's cost, so without a tree only a call with a history finds it. */
+  private isPlaced = false;
+  /** Past the tree's limits, `path` is a caller's. Until the call is placed, it is the top. */
+  private isFolded = true;
   /** Whether another call of the same function, whose total covers this one, was running at its start. */
-  declare private readonly isNested: boolean;
-  declare private readonly id: number;
-  declare private isRunning: boolean;
+  private isNested = false;
+  private id = 0;
+  private isRunning = false;
   /** When it last began to run, or to wait. */
-  declare private since: number;
-  declare private outer: CountedCall | undefined;
-  declare private history: History | undefined;
+  private since = NO_TIME;
+  /** The next call on the stack, or among the spare ones. */
+  private outer: CountedCall | undefined = undefined;
+  private history: History | undefined = undefined;
 
-  constructor(fn: CountedFunction) {
-    const { meter } = fn;
-    const outer = meter.current;
-    const parent = outer === undefined ? 0 : outer.path;
-    const path = outer !== undefined && outer.isFolded ? 0 : findPath(fn, parent);
-    this.since = meter.advance();
+  private constructor(fn: CountedFunction) {
     this.fn = fn;
-    this.path = path || parent;
-    this.isFolded = path === 0;
-    this.isNested = fn.running++ > 0;
-    this.id = ++meter.lastId;
-    this.isRunning = true;
-    this.outer = outer;
-    this.history = undefined;
-    meter.current = this;
+  }
+
+  /** It reuses a call that has ended, since collecting garbage would count towards the program's functions. */
+  static start(fn: CountedFunction): CountedCall {
+    const { meter } = fn;
+    meter.advance();
+    const call = meter.spare ?? new CountedCall(fn);
+    meter.spare = call.outer;
+    call.fn = fn;
+    call.outer = meter.current;
+    if (meter.hasTree) call.place();
+    call.since = meter.time;
+    call.isNested = fn.running++ > 0;
+    call.id = ++meter.lastId;
+    call.isRunning = true;
+    meter.current = call;
     meter.functions[fn.row + CALLS]!++;
-    if (path === 0) meter.sums[FOLDED_CALLS]!++;
-    else meter.paths[path + CALLS]!++;
+    if (call.isFolded) meter.sums[FOLDED_CALLS]!++;
+    else meter.paths[call.path + CALLS]!++;
+    return call;
   }
 
   /** Brings the totals of the calls on the stack up to date, for a process that may end inside them. */
   static catchUp(meter: Meter<CountedCall>): void {
-    const now = meter.advance();
+    meter.advance();
+    const now = meter.time;
     for (let call = meter.current; call; call = call.outer) {
       call.addTotal(now - call.since);
       call.getHistory().ranMs += now - call.since;
@@ -83,15 +97,17 @@ export class CountedCall implements TracedCall {
   }
 
   pause(): void {
-    if (this.isRunning) this.getHistory().ranMs += this.stop(this.fn.meter.advance());
+    if (!this.isRunning) return;
+    this.fn.meter.advance();
+    this.suspend();
   }
 
   resume(): void {
     if (this.isRunning) return;
     const { meter } = this.fn;
-    const now = meter.advance();
-    this.getHistory().waitedMs += now - this.since;
-    this.since = now;
+    meter.advance();
+    this.getHistory().waitedMs += meter.time - this.since;
+    this.since = meter.time;
     this.isRunning = true;
     this.fn.running++;
     this.outer = meter.current;
@@ -99,6 +115,7 @@ export class CountedCall implements TracedCall {
   }
 
   fail(error: unknown): void {
+    this.fn.meter.advance();
     const history = this.getHistory();
     history.hasFailed = true;
     history.error = error;
@@ -107,8 +124,11 @@ export class CountedCall implements TracedCall {
   exit(): void {
     if (!this.isRunning) this.resume();
     const { meter, row } = this.fn;
-    let ms = this.stop(meter.advance());
-    if (this.history !== undefined) ms += this.closeHistory(this.history);
+    meter.advance();
+    let ms = meter.time - this.since;
+    this.stop();
+    if (this.history === undefined) this.release();
+    else ms += this.closeHistory(this.history);
     const { functions } = meter;
     functions[row + FIRST_BUCKET + toBucket(ms > 0 ? ms : 0)]!++;
     if (ms > functions[row + LONGEST]!) functions[row + LONGEST] = ms;
@@ -128,23 +148,54 @@ export class CountedCall implements TracedCall {
     return standIn;
   }
 
+  /** Its caller must have been placed. */
+  private place(): void {
+    const { fn, outer } = this;
+    const parent = outer === undefined ? 0 : outer.path;
+    const path = outer !== undefined && outer.isFolded ? 0 : findPath(fn, parent);
+    this.path = path || parent;
+    this.isFolded = path === 0;
+    this.isPlaced = true;
+  }
+
+  /** It must run before the call first leaves the stack. The stack may be nearly full, so it does not recurse. */
+  private placeWithCallers(): void {
+    let next: Unplaced | undefined = { call: this, callee: undefined };
+    for (let call = this.outer; call && !call.isPlaced; call = call.outer) next = { call, callee: next };
+    for (; next; next = next.callee) next.call.place();
+  }
+
   private getHistory(): History {
+    if (!this.isPlaced) this.placeWithCallers();
     return (this.history ??= { ranMs: 0, waitedMs: 0, hasFailed: false, error: undefined });
   }
 
-  /** Takes the call off the stack, and gives the time for which it has just run. */
-  private stop(now: number): number {
+  private suspend(): void {
+    this.getHistory().ranMs += this.fn.meter.time - this.since;
+    this.stop();
+  }
+
+  /** Takes the call off the stack. */
+  private stop(): void {
     const { meter } = this.fn;
     // A callee is still there if the stack was too full for it to end, or if it waits where no code can mark that.
-    while (meter.current !== this) meter.current!.stop(now);
-    const ms = now - this.since;
-    this.addTotal(ms);
+    while (meter.current !== this) meter.current!.suspend();
+    this.addTotal(meter.time - this.since);
     meter.current = this.outer;
     this.outer = undefined;
-    this.since = now;
+    this.since = meter.time;
     this.isRunning = false;
     this.fn.running--;
-    return ms;
+  }
+
+  /** Nothing refers to a call that has ended without ever pausing, so there are no more spares than the stack is deep. */
+  private release(): void {
+    const { meter } = this.fn;
+    this.path = 0;
+    this.isPlaced = false;
+    this.isFolded = true;
+    this.outer = meter.spare;
+    meter.spare = this;
   }
 
   private addTotal(ms: number): void {

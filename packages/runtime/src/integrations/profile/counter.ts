@@ -7,10 +7,10 @@ import { CountedCall, createFunction, type CountedFunction } from "./counted-cal
 import { Meter } from "./meter";
 import type { Addition, FunctionName } from "./results";
 import { createTables, UNLISTED_ERRORS } from "./tables";
-import type { ProfileLimits, Tables } from "./tables";
+import type { CountSettings, ProfileLimits, Tables } from "./tables";
 
 /** The engine may optimise the counter late, so its cost is measured again as the program runs. */
-const FIRST_BATCHES = 100;
+const FIRST_BATCHES = 40;
 const LATER_BATCHES = 2;
 const MAX_MESSAGE = 2000;
 const MAX_STACK = 8000;
@@ -21,22 +21,23 @@ export class Counter implements CallCounter {
   readonly #announce: (addition: Addition) => void;
   readonly #tables: Tables;
   readonly #meter: Meter<CountedCall>;
-  readonly #calibration = new Calibration();
+  readonly #calibration: Calibration;
   readonly #functions = new Map<string, CountedFunction>();
   readonly #errors = new Map<string, number>();
   /** The call that last ended with each error. Of values that are no objects, only the last is kept. */
   readonly #throwers = new WeakMap<object, number>();
   #lastThrown: { value: unknown; callId: number } | undefined;
 
-  constructor(limits: ProfileLimits, announce: (addition: Addition) => void, onPulse: () => void) {
-    this.#limits = limits;
+  constructor(settings: CountSettings, announce: (addition: Addition) => void, onPulse: () => void) {
+    this.#limits = settings.limits;
+    this.#calibration = new Calibration(settings.withTree);
     this.#announce = announce;
-    this.#tables = createTables(limits);
+    this.#tables = createTables(settings.limits);
     const pulse = (): void => {
       if (this.#functions.size > 0) this.#meter.leastCost = this.#calibration.measure(LATER_BATCHES);
       onPulse();
     };
-    this.#meter = new Meter(this.#tables, limits, { pulse, failed: this.#listError.bind(this) });
+    this.#meter = new Meter(this.#tables, settings, { pulse, failed: this.#listError.bind(this) });
   }
 
   adopt(site: Site): CountedFunction | undefined {
@@ -51,7 +52,7 @@ export class Counter implements CallCounter {
   }
 
   enter(fn: CountedFunction): CountedCall | undefined {
-    return this.#meter.isInOwnWork ? undefined : new CountedCall(fn);
+    return this.#meter.isInOwnWork ? undefined : CountedCall.start(fn);
   }
 
   leaveOut(ms: number): void {

@@ -1,9 +1,14 @@
-import { clock } from "#platform/host";
 import { DEPTH, FUNCTION, OWN_TIME, PARENT, PATH_COUNT, PATH_WIDTH, SELF } from "./tables";
-import type { ProfileLimits, Tables } from "./tables";
+import type { CountSettings, ProfileLimits, Tables } from "./tables";
 
 // The program may replace the method later, with a fake or with a function that it traces.
-export const readClock: () => number = /* @__PURE__ */ clock.now.bind(clock);
+const { hrtime } = process;
+
+/** In milliseconds. `performance.now` is slower, because it checks its receiver at each call. */
+export function readClock(): number {
+  const time = hrtime();
+  return time[0] * 1e3 + time[1] * 1e-6;
+}
 
 const PULSE_MS = 25;
 /** A prime, so that the samples do not keep to one place in a loop. */
@@ -11,11 +16,11 @@ const SAMPLE_EVERY = 31;
 const SAMPLES = 128;
 /** In a program whose calls all do real work, the median is that work. This bounds what is then taken from each. */
 const MAX_COST_FACTOR = 4;
+/** A large prime, which sends the callees of one path to slots that lie far apart. */
+const SCATTER = 40_507;
 
-// The columns of a link.
-const LINKED_FUNCTION = 0;
-const FIRST_CHILD = 1;
-const NEXT_SIBLING = 2;
+/** V8 drops its optimised code when a field that began as a small integer gets a fraction, and -0 is no such integer. */
+export const NO_TIME: number = -0;
 
 export interface MeterListener {
   /** It is called now and then while traced code runs, even if the event loop never turns. */
@@ -35,14 +40,16 @@ export class Meter<Call extends MeteredCall = MeteredCall> {
   readonly functions: Float64Array;
   readonly paths: Float64Array;
   readonly listener: MeterListener;
+  readonly hasTree: boolean;
   current: Call | undefined = undefined;
+  spare: Call | undefined = undefined;
   lastId = 0;
   /** The program's time, in milliseconds. */
-  time = 0;
+  time: number = NO_TIME;
   /** What counting adds between two readings of the clock at best, as calls that do nothing show it. */
-  leastCost = 0;
+  leastCost: number = NO_TIME;
   /** What it adds in this program, whose code is colder than those calls. */
-  #readingCost = 0;
+  #readingCost = NO_TIME;
   /** Some of the latest times between two readings. */
   readonly #samples = new Float64Array(SAMPLES);
   #readings = 0;
@@ -50,20 +57,22 @@ export class Meter<Call extends MeteredCall = MeteredCall> {
   #lastReading = readClock();
   #nextPulse = this.#lastReading + PULSE_MS;
   readonly #limits: ProfileLimits;
-  /** Lists each path's children, in rows like those of `paths`. The program may replace the methods of a Map. */
-  readonly #links: Int32Array;
+  /** A hash table of the paths' rows, by parent and function. The program may replace the methods of a Map. */
+  readonly #slots: Int32Array;
 
-  constructor(tables: Tables, limits: ProfileLimits, listener: MeterListener) {
+  constructor(tables: Tables, { limits, withTree }: CountSettings, listener: MeterListener) {
     this.sums = tables.sums;
     this.functions = tables.functions;
     this.paths = tables.paths;
     this.listener = listener;
+    this.hasTree = withTree;
     this.#limits = limits;
-    this.#links = new Int32Array(tables.paths.length);
+    // A power of two that leaves most slots empty keeps each search short.
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * limits.paths)));
   }
 
   /** Gives the time since the last reading to the running call, less what a reading costs. */
-  advance(): number {
+  advance(): void {
     const { sums, current } = this;
     const reading = readClock();
     const elapsed = reading - this.#lastReading;
@@ -79,7 +88,13 @@ export class Meter<Call extends MeteredCall = MeteredCall> {
     this.#readings++;
     if (this.#readings % SAMPLE_EVERY === 0) this.#sample(elapsed);
     if (reading > this.#nextPulse) this.#pulse(reading);
-    return this.time;
+  }
+
+  /** Takes the time since the last reading as the cost of counting. */
+  skip(): void {
+    const reading = readClock();
+    this.sums[OWN_TIME]! += reading - this.#lastReading;
+    this.#lastReading = reading;
   }
 
   /** Where counting matters, most readings follow each other with next to nothing between, so the median is its cost. */
@@ -122,16 +137,16 @@ export class Meter<Call extends MeteredCall = MeteredCall> {
   /** Gives the row of a function's path below `parent`, or 0 past the limits. */
   descend(parent: number, index: number): number {
     const { paths, sums } = this;
-    const links = this.#links;
-    for (let link = links[parent + FIRST_CHILD]!; link !== 0; link = links[link + NEXT_SIBLING]!) {
-      if (links[link + LINKED_FUNCTION] === index) return link;
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = (index * SCATTER + parent) & mask;
+    for (let row; (row = slots[slot]!) !== 0; slot = (slot + 1) & mask) {
+      if (paths[row + PARENT] === parent && paths[row + FUNCTION] === index) return row;
     }
     const count = sums[PATH_COUNT]!;
     if (count === this.#limits.paths || paths[parent + DEPTH] === this.#limits.depth) return 0;
     const path = (count + 1) * PATH_WIDTH;
-    links[path + LINKED_FUNCTION] = index;
-    links[path + NEXT_SIBLING] = links[parent + FIRST_CHILD]!;
-    links[parent + FIRST_CHILD] = path;
+    slots[slot] = path;
     paths[path + PARENT] = parent;
     paths[path + FUNCTION] = index;
     paths[path + DEPTH] = paths[parent + DEPTH]! + 1;

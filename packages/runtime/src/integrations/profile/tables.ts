@@ -7,6 +7,12 @@ export interface ProfileLimits {
   errors: number;
 }
 
+export interface CountSettings {
+  limits: ProfileLimits;
+  /** A large tree takes a while to build, save and read, and the table does not need it. */
+  withTree: boolean;
+}
+
 // The columns of a row. Functions and paths have the first four in common.
 export const CALLS = 0;
 export const ERRORS = 1;
