@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import { declareGlobalOnce, declareModuleExports } from "./declaration-plugins.mjs";
 import { collectLicences, dropLibraryStyles } from "./page-plugins.mjs";
+import { requireImports } from "./start-plugins.mjs";
 
 const inPackages = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url));
 
@@ -66,13 +67,15 @@ const probes = [
   probe("page", { platform: "browser", format: ["iife"], outputOptions: { name: "probe", entryFileNames: "page.js" } }),
 ];
 
-// Node's loader starts on two threads before any program does, so it holds the little that it needs of other packages.
-const nodeLoader = {
-  entry: ["src/register.ts", "src/hooks.ts"],
-  deps: { alwaysBundle: [/^@mlog\//], onlyBundle: ["picomatch"] },
+// A program waits for the command, and for Node's loader on two threads. So each holds the little that it needs of the
+// runtime and the plugin, and loads neither package to start.
+const quickToStart = {
+  deps: { alwaysBundle: [/^@mlog\/(runtime|babel-plugin)\//], onlyBundle: ["picomatch"] },
   treeshake: { moduleSideEffects: false },
-  plugins: [collectLicences],
+  plugins: [requireImports, collectLicences],
 };
+const nodeLoader = { entry: ["src/register.ts", "src/hooks.ts"], ...quickToStart };
+const command = { entry: ["src/main.ts"], format: ["esm"], dts: false, ...quickToStart };
 
 // The loader lies beside the entries, which name it by its path.
 const bundlers = ["vite", "rollup", "webpack", "rspack", "esbuild", "next"];
@@ -94,7 +97,7 @@ const targets = {
   collector: [{ entry: ["src/index.ts"], platform: "neutral" }],
   unplugin: [nodeLoader, { entry: ["src/internal.ts"], clean: false }, bundlerPlugins],
   state: [{ entry: ["src/index.ts"] }],
-  cli: [{ entry: ["src/main.ts"], format: ["esm"], dts: false }, reportPage, ...probes],
+  cli: [command, reportPage, ...probes],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);

@@ -1,7 +1,7 @@
 // The hooks for `import` where Node runs them on a thread of their own.
 import type { LoadHook, ResolveHook } from "node:module";
 import { compileTypeScript } from "./loader/compile";
-import { addJsonType, compileLoaded, createFacade, getRetry, toPath } from "./loader/modules";
+import { addJsonType, compileLoaded, createFacade, getRequest, getRetry, toPath } from "./loader/modules";
 import { needsLowering } from "./loader/typescript";
 
 let mainUrl: string | undefined;
@@ -10,7 +10,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const { parentURL } = context;
   let resolved;
   try {
-    resolved = await next(specifier, context);
+    resolved = await next(getRequest(specifier, context), context);
   } catch (error) {
     resolved = await next(...getRetry(error, specifier, context));
   }

@@ -63,7 +63,7 @@ export async function profileScript(name: string, args: string[], options: Profi
   checkOptions({ trace }, []);
   noteMisplaced(["trace", "json", "html"], options, args);
   const script = findScript(name);
-  const run = await createRun({ trace, redact });
+  const run = createRun({ trace, redact });
   tryOutputs(options);
 
   const ending = await withRunFolder(run, async (folder) => {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { getSettings } from "@mlog/babel-plugin/internal";
 import type { Run } from "@mlog/unplugin/internal";
 import { UserError } from "../errors";
 import { toRootGlob } from "./globs";
@@ -18,9 +19,8 @@ interface Launch {
   onStart?(child: ChildProcess): void;
 }
 
-export async function createRun({ level, trace, out, args, result, redact }: RunOptions): Promise<Run> {
+export function createRun({ level, trace, out, args, result, redact }: RunOptions): Run {
   const root = process.cwd();
-  const { getSettings } = await import("@mlog/babel-plugin/internal");
   let base: string;
   try {
     base = getSettings({}, root, undefined, false).root;

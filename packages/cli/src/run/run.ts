@@ -22,7 +22,7 @@ export async function runScript(name: string, args: string[], options: RunOption
   refuseExpandedGlob(process.argv.slice(0, process.argv.length - args.length), args);
   checkOptions(options, args);
   const script = findScript(name);
-  const run = await createRun(options);
+  const run = createRun(options);
   if (options.out) emptyLog(options.out, script);
 
   const { trace, level } = options;

@@ -1,11 +1,17 @@
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileJavaScript, parsesAsCommonJs } from "./compile";
-import { findSource, isRuntime } from "./resolve";
+import { findSource, foreseeSource, isRuntime } from "./resolve";
 import { needsLowering } from "./typescript";
 
 export const toPath = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+
+/** What to ask Node for first. */
+export function getRequest(specifier: string, { parentURL }: ResolveHookContext): string {
+  const file = foreseeSource(specifier, toPath(parentURL));
+  return file ? pathToFileURL(file).href : specifier;
+}
 
 /** What to ask Node for after it has failed to resolve an import. It throws the failure if there is nothing. */
 export function getRetry(

@@ -1,3 +1,4 @@
+// Importing the whole module fixes its named exports, so the program never imports the `openSync` that is put there below.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";

@@ -5,7 +5,7 @@ import Module, {
   type ResolveHookContext,
 } from "node:module";
 import { compileTypeScript, isCompiling } from "./compile";
-import { addJsonType, compileLoaded, createFacade, getRetry, toPath } from "./modules";
+import { addJsonType, compileLoaded, createFacade, getRequest, getRetry, toPath } from "./modules";
 import { needsLowering } from "./typescript";
 
 type Hook<Context, Output> = (
@@ -28,7 +28,7 @@ const resolve: Hook<ResolveHookContext, ResolveFnOutput> = (specifier, context, 
   const { parentURL } = context;
   let resolved;
   try {
-    resolved = next(specifier, context);
+    resolved = next(getRequest(specifier, context), context);
   } catch (error) {
     resolved = next(...getRetry(error, specifier, context));
   }
