@@ -1,6 +1,7 @@
 // Builds every package, or those named as arguments. It needs no pnpm, because npm runs it when installing from git.
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
+import { assignExports, requireOnUse } from "./commonjs-plugins.mjs";
 import { declareGlobalOnce, declareModuleExports } from "./declaration-plugins.mjs";
 import { collectLicences, dropLibraryStyles } from "./page-plugins.mjs";
 
@@ -27,6 +28,49 @@ const runtimeFor = (platform, entries) => ({
   define: { IS_NODE: String(platform === "node"), IS_WORKERD: "false" },
   deps: { neverBundle: [/^node:/] },
 });
+
+/** A chunk of all that an entry imports, however indirectly, and that no earlier chunk has taken. */
+const importsOf = (entry, name) => ({
+  name(id, modules) {
+    const reached = new Set([id]);
+    for (const module of reached) modules.getModuleInfo(module)?.importers.forEach((importer) => reached.add(importer));
+    reached.delete(id);
+    return [...reached].some((importer) => importer.endsWith(entry)) ? name : null;
+  },
+});
+
+// Node resolves, reads and links each file by itself, so the code that most programs load is in as few as can be.
+const COMMON_CHUNKS = [importsOf("index.node.ts", "runtime"), importsOf("v1.ts", "compiled")];
+
+// Only CommonJS can load a file at once when it is first needed. No code in these runs before an appender opens or
+// `loadConfig` is called.
+const LATE_CHUNKS = [
+  { name: "network", test: /appenders[\\/](http[\\/]|socket[\\/]|node[\\/](http|websocket)).*(?<!\.d)\.ts$/ },
+  { name: "config-files", test: /(files[\\/](load|merge|repeated-keys)|node[\\/](json-file|encoding))\.ts$/ },
+];
+
+const nodeRuntime = (format, groups) => ({
+  ...runtimeFor("node", ["v1", "global", "testing", "internal", "live"]),
+  format: [format],
+  // The bundler asks for this where a chunk does not take in all that it imports.
+  inputOptions: { preserveEntrySignatures: "allow-extension" },
+  outputOptions: {
+    codeSplitting: { groups, includeDependenciesRecursively: false },
+    // Node would scan them at every start. The declarations keep theirs.
+    comments: { jsdoc: false },
+  },
+});
+
+const nodeModules = nodeRuntime("esm", COMMON_CHUNKS);
+
+const nodeCommonJs = {
+  ...nodeRuntime("cjs", [...LATE_CHUNKS, ...COMMON_CHUNKS]),
+  plugins: [assignExports, ...LATE_CHUNKS.map(({ name }) => requireOnUse(name))],
+  clean: false,
+};
+
+// Pages get this entry too, so it has its own copy of what it needs from the shared file.
+const levelNames = { entry: ["src/level-names.ts"], outDir: "dist/node", clean: false };
 
 const browserRuntime = runtimeFor("browser", ["v1", "live", "testing"]);
 
@@ -77,11 +121,7 @@ const bundlerPlugins = {
 };
 
 const targets = {
-  runtime: [
-    runtimeFor("node", ["v1", "level-names", "global", "testing", "internal", "live"]),
-    browserRuntime,
-    workerdRuntime,
-  ],
+  runtime: [nodeModules, nodeCommonJs, levelNames, browserRuntime, workerdRuntime],
   "babel-plugin": [{ entry: ["src/index.ts", "src/internal.ts"] }],
   collector: [{ entry: ["src/index.ts"], platform: "neutral" }],
   unplugin: [{ entry: ["src/register.ts", "src/hooks.ts", "src/internal.ts"] }, bundlerPlugins],

@@ -1,9 +1,8 @@
-import { homedir } from "node:os";
-import path from "node:path";
 import { state } from "../core/state";
 import { storedLayout } from "../layouts/json";
 import { count, fields, flag, must, oneOf, type Parse } from "../options/parse";
 import { fail } from "../options/refuse";
+import { loadOs, path } from "../platform/node/builtins";
 import type { AppenderType, Writer } from "./appender";
 import { getEndOf, type Period } from "./files/calendar";
 import { FileTarget } from "./files/file-target";
@@ -74,7 +73,7 @@ const fileName: Parse<string> = /* @__PURE__ */ must("the path of a file", isFil
 
 function openTarget({ fileName, mode }: FileOptions): [key: string, writer: LineWriter<FileTarget>] {
   try {
-    const file = path.resolve(fileName.replace(/^~(?=[/\\])/, () => homedir()));
+    const file = path.resolve(fileName.replace(/^~(?=[/\\])/, () => loadOs().homedir()));
     createFolderOf(file);
     const key = path.join(getRealFolderOf(file), path.basename(file));
     const writer = getLineWriter(key, () => new FileTarget(file));

@@ -1,5 +1,4 @@
-import fs from "node:fs";
-import path from "node:path";
+import { fs, path } from "../../platform/node/builtins";
 
 export function createFolderOf(file: string): void {
   const folder = path.dirname(file);

@@ -1,5 +1,6 @@
-import fs from "node:fs";
+import type { BigIntStats } from "node:fs";
 import { readDate } from "#platform/host";
+import { fs } from "../../platform/node/builtins";
 import { hasCode } from "../../platform/node/error-code";
 import { writeAll, type Progress } from "../../platform/node/write-all";
 import { createFolderOf } from "./folders";
@@ -25,7 +26,7 @@ export class LiveFile {
   /** The permissions of a file that is created. Without them, it gets those of the one that it replaces. */
   mode: number | undefined;
   private fd: number | undefined;
-  private opened: fs.BigIntStats | undefined;
+  private opened: BigIntStats | undefined;
   /** The size after our last write, or -1. Any other size means that someone else has written. */
   private end = -1;
   private start: number | undefined;
@@ -106,7 +107,7 @@ export class LiveFile {
     }
   }
 
-  private stat(): fs.BigIntStats | undefined {
+  private stat(): BigIntStats | undefined {
     try {
       // Windows has file ids beyond the safe integers.
       return fs.statSync(this.path, { bigint: true, throwIfNoEntry: false });
@@ -121,11 +122,11 @@ export class LiveFile {
     }
   }
 
-  private isOpened(found: fs.BigIntStats | undefined): boolean {
+  private isOpened(found: BigIntStats | undefined): boolean {
     return this.fd !== undefined && !!found && isSameFile(found, this.opened);
   }
 
-  private open(found: fs.BigIntStats | undefined): fs.BigIntStats {
+  private open(found: BigIntStats | undefined): BigIntStats {
     this.close();
     if (!found) createFolderOf(this.path);
     const mode = found ? undefined : (this.mode ?? (this.opened && Number(this.opened.mode) & PERMISSIONS));
@@ -167,6 +168,6 @@ export class LiveFile {
   }
 }
 
-const isSameFile = (a: fs.BigIntStats, b: fs.BigIntStats | undefined): boolean =>
+const isSameFile = (a: BigIntStats, b: BigIntStats | undefined): boolean =>
   // On Windows, some versions of Node give a path and its descriptor different devices.
   a.ino === b?.ino && (a.dev === b.dev || process.platform === "win32");

@@ -1,6 +1,5 @@
-import fs from "node:fs";
-import path from "node:path";
 import { readDate } from "#platform/host";
+import { fs, path } from "../../platform/node/builtins";
 import { hasCode } from "../../platform/node/error-code";
 import type { Period } from "./calendar";
 import type { LiveFile } from "./live-file";

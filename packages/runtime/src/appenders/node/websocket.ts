@@ -1,7 +1,7 @@
 // Sockets live on an unreferenced thread. Nothing else lets a process end: Node's own WebSocket has no `unref`,
 // and a pending connect or write holds the event loop even on an unreferenced socket.
-import { resolve } from "node:path";
 import type { Worker } from "node:worker_threads";
+import { path } from "../../platform/node/builtins";
 import { addExitListener, removeExitListener } from "../../platform/node/exit-event";
 import { getThreadEnvironment } from "../../platform/node/permissions";
 import { findCaller } from "../../platform/caller";
@@ -35,7 +35,7 @@ function findWs(): string | undefined {
   // The stack names this file in both module formats. `import.meta` makes bundlers warn in CommonJS output.
   for (const from of [findCaller(new Error())?.file, process.argv[1], "index.js"]) {
     try {
-      return createRequire(resolve(from!)).resolve("ws");
+      return createRequire(path.resolve(from!)).resolve("ws");
     } catch {
       // Try the next place.
     }

@@ -1,9 +1,7 @@
-import { existsSync, readFileSync, realpathSync, unwatchFile, watchFile } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
 import type { Data } from "../../core/entry";
 import { reportFault } from "../../core/faults";
 import { fields, flag } from "../../options/parse";
+import { fs, loadOs, path } from "../../platform/node/builtins";
 import { decodeText, JsonError, parseJson } from "../../platform/node/json-file";
 import { realTimers } from "../../platform/node/timers";
 import { escapeText } from "../../values/text";
@@ -34,12 +32,12 @@ interface Candidates {
 }
 
 const listFoldersUpFrom = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...listFoldersUpFrom(dirname(folder))];
+  path.dirname(folder) === folder ? [folder] : [folder, ...listFoldersUpFrom(path.dirname(folder))];
 
 function getCandidates(): Candidates {
-  const project = listFoldersUpFrom(process.cwd()).map((folder) => join(folder, NAME));
+  const project = listFoldersUpFrom(process.cwd()).map((folder) => path.join(folder, NAME));
   try {
-    return { home: [resolve(homedir(), NAME)], project };
+    return { home: [path.resolve(loadOs().homedir(), NAME)], project };
   } catch {
     // A container's user may have no home folder.
     return { home: [], project };
@@ -47,8 +45,8 @@ function getCandidates(): Candidates {
 }
 
 function findFiles({ home, project }: Candidates): string[] {
-  const files = [home, project].flatMap((list) => list.find((file) => existsSync(file)) ?? []);
-  return files[1] && realpathSync(files[0]!) === realpathSync(files[1]) ? [files[1]] : files;
+  const files = [home, project].flatMap((list) => list.find((file) => fs.existsSync(file)) ?? []);
+  return files[1] && fs.realpathSync(files[0]!) === fs.realpathSync(files[1]) ? [files[1]] : files;
 }
 
 const getProblem = (error: unknown): string => (error as Error).message.replace(/^mLog: /, "");
@@ -73,7 +71,7 @@ function describeRepeats(file: string, bytes: Buffer): string[] {
 
 function read(file: string): { config: Data; warnings: string[] } {
   try {
-    const bytes = readFileSync(file);
+    const bytes = fs.readFileSync(file);
     return { config: fromLog4j(parseJson(bytes)), warnings: describeRepeats(file, bytes) };
   } catch (error) {
     if (!(error instanceof JsonError)) throw createFault(file, getProblem(error), error);
@@ -96,9 +94,9 @@ function apply(files: string[]): void {
   } catch (error) {
     // A problem begins with its path, which tells whose value it is.
     const problem = getProblem(error);
-    for (const [path, original] of inherited)
-      if (problem.startsWith(path) && /^[ .[]/.test(problem.slice(path.length)))
-        throw createFault(files[0]!, original + problem.slice(path.length), error);
+    for (const [place, original] of inherited)
+      if (problem.startsWith(place) && /^[ .[]/.test(problem.slice(place.length)))
+        throw createFault(files[0]!, original + problem.slice(place.length), error);
     throw createFault(files.at(-1)!, problem, error);
   } finally {
     // They come last so that the new configuration hears them, and also after a fault, which they may explain.
@@ -109,7 +107,7 @@ function apply(files: string[]): void {
 /** Changes when the files that count do, or their contents. */
 function getFingerprint(candidates: Candidates): string {
   try {
-    return JSON.stringify(findFiles(candidates).map((file) => [file, readFileSync(file, "base64")]));
+    return JSON.stringify(findFiles(candidates).map((file) => [file, fs.readFileSync(file, "base64")]));
   } catch (error) {
     return String(error);
   }
@@ -117,12 +115,12 @@ function getFingerprint(candidates: Candidates): string {
 
 /** Polling by name sees what a watch on the file itself misses: a save by renaming, a new file, a network drive. */
 function watchFiles(files: string[], check: () => void): () => void {
-  for (const file of files) watchFile(file, { persistent: false, interval: POLL_MS }, check);
+  for (const file of files) fs.watchFile(file, { persistent: false, interval: POLL_MS }, check);
   // Each poller takes its first look later, and would miss a change made before that.
   const timer = realTimers.setTimeout(check, POLL_MS).unref();
   return () => {
     realTimers.clearTimeout(timer);
-    for (const file of files) unwatchFile(file, check);
+    for (const file of files) fs.unwatchFile(file, check);
   };
 }
 

@@ -1,4 +1,4 @@
-import { hostname } from "node:os";
+import { loadOs } from "../../platform/node/builtins";
 import { isPermitted, readVariable } from "../../platform/node/permissions";
 import type { Facts, Shape } from "./shape";
 
@@ -15,7 +15,7 @@ const getSpanId = (facts: Facts): unknown => facts.trace?.spanId;
 
 function readHostname(): string | undefined {
   try {
-    return isPermitted({ name: "sys", kind: "hostname" }) ? hostname() : undefined;
+    return isPermitted({ name: "sys", kind: "hostname" }) ? loadOs().hostname() : undefined;
   } catch {
     // A sandbox may refuse to tell.
     return undefined;

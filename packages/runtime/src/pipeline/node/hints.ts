@@ -1,10 +1,10 @@
 // Someone who switches a level on and sees nothing cannot tell why. These hints say why, and only to one who asked.
-import { writeSync } from "node:fs";
 import type { Destination } from "../../core/envelope";
 import type { FileInfo, Source } from "../../core/facts";
 import { DEBUG, LEVEL_NAMES, LEVELS, OFF, parseLevel, parseThreshold } from "../../core/levels";
 import type { LevelRules } from "../../core/levels";
 import { findNearestName, isInBranch, normalizeName } from "../../core/names";
+import { fs } from "../../platform/node/builtins";
 import { isExiting, onExit } from "../../platform/node/exit";
 import { mainThreadNotice } from "../../platform/node/threads";
 import { getShared } from "../../platform/shared";
@@ -19,7 +19,7 @@ function explain(names: string[], text: string): void {
   if (names.every((name) => explained.has(name))) return;
   names.forEach((name) => explained.add(name));
   try {
-    writeSync(2, `mLog: ${escapeText(text)}\n`);
+    fs.writeSync(2, `mLog: ${escapeText(text)}\n`);
   } catch {
     // A hint is no entry, so it may be lost with a closed stderr.
   }

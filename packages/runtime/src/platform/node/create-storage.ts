@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { AsyncStorage } from "../storage";
+import { asyncHooks } from "./builtins";
 
-export const createStorage = <Value>(): AsyncStorage<Value> | undefined => new AsyncLocalStorage<Value>();
+export const createStorage = <Value>(): AsyncStorage<Value> | undefined => new asyncHooks.AsyncLocalStorage<Value>();

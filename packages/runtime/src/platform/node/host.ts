@@ -1,9 +1,9 @@
-import { types } from "node:util";
+import { util } from "./builtins";
 import { isPermitted, readVariable } from "./permissions";
 
 export const readFilterVariable = (): string | undefined => readVariable("MLOG");
 
-export const isProxy: (value: unknown) => boolean = types.isProxy;
+export const isProxy: (value: unknown) => boolean = /* @__PURE__ */ (() => util.types.isProxy)();
 
 /** The global is a getter, so it is read once. Fake timers that are installed later then leave durations real. */
 export const clock: { now(): number } = /* @__PURE__ */ (() => performance)();

@@ -1,5 +1,4 @@
-// Jest's jsdom has no global one.
-import { TextDecoder } from "node:util";
+import { util } from "./builtins";
 import { detectEncoding } from "./encoding";
 
 export class JsonError extends Error {
@@ -14,7 +13,8 @@ export class JsonError extends Error {
 export function decodeText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // Jest's jsdom has no global `TextDecoder`.
+    return new util.TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
     throw new Error(`the text is not valid ${encoding.toUpperCase()}. Save it as UTF-8`, { cause: error });
   }

@@ -1,9 +1,8 @@
-import { isAbsolute, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { path, url } from "./builtins";
 
 /** A file of a stack frame, from the working folder if it is in there. */
 export function toProjectPath(file: string): string {
-  const path = file.startsWith("file:") ? fileURLToPath(file) : file;
-  const inner = relative(process.cwd(), path);
-  return (inner.startsWith("..") || isAbsolute(inner) ? path : inner).split(sep).join("/");
+  const whole = file.startsWith("file:") ? url.fileURLToPath(file) : file;
+  const inner = path.relative(process.cwd(), whole);
+  return (inner.startsWith("..") || path.isAbsolute(inner) ? whole : inner).split(path.sep).join("/");
 }

@@ -1,4 +1,4 @@
-import timers from "node:timers";
+import { timers } from "./builtins";
 
 /**
  * Node's own timers, as they were when mLog loaded. The globals have no `unref` under jsdom and in an Electron renderer,

@@ -1,5 +1,5 @@
-import { types } from "node:util";
 import type { OnUncaught } from "../uncaught";
+import { util } from "./builtins";
 
 type Emit = (this: unknown, event: unknown, ...args: unknown[]) => boolean;
 
@@ -29,7 +29,8 @@ function watchRejectionEvents(listener: (reason: unknown) => void): () => void {
 
 /** Node raises an error of its own in place of a reason that has no stack. */
 const isStandIn = (value: unknown): boolean =>
-  types.isNativeError(value) && Object.getOwnPropertyDescriptor(value, "code")?.value === "ERR_UNHANDLED_REJECTION";
+  util.types.isNativeError(value) &&
+  Object.getOwnPropertyDescriptor(value, "code")?.value === "ERR_UNHANDLED_REJECTION";
 
 /** It handles nothing, so the process ends, warns or goes on as it would have. Gives the undo. */
 export function watchUncaught(listener: OnUncaught): () => void {

@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import { fs } from "./builtins";
 import { hasCode } from "./error-code";
 
 /** How many bytes are out. It is still right after a throw. */

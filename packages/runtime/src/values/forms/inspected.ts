@@ -1,6 +1,6 @@
 // An object's `util.inspect.custom` is its author's word on what may be shown.
-import { inspect } from "node:util";
 import type { Key, Secrets } from "../../core/facts";
+import { util } from "../../platform/node/builtins";
 import { findProperty } from "../find-property";
 import { REDACTED } from "../secrets/mark";
 
@@ -42,6 +42,7 @@ function maskShown(text: string, value: object, secrets: Secrets, path: readonly
 export function readInspected(value: Inspectable, secrets: Secrets | undefined, path: readonly Key[]): unknown {
   const custom = value[INSPECT];
   if (typeof custom !== "function") return value;
+  const { inspect } = util;
   const options = { ...inspect.defaultOptions, depth: DEPTH, breakLength: Infinity, colors: false, stylize: String };
   const shown: unknown = custom.call(value, DEPTH, options, inspect);
   if (typeof shown === "string") return secrets ? maskShown(shown, value, secrets, path) : shown;
