@@ -58,6 +58,30 @@ test("counts recursion and errors exactly, keeps the status, and logs no call", 
   expect(stdout + project.read("out.json") + project.read("out.html")).not.toContain("hunter2");
 });
 
+test("without a tree, an error still has the path of its callers", () => {
+  const { stdout } = create({
+    "app.js": `function fine() {}
+      function inner() { fine(); throw new Error("at once"); }
+      function outer() { fine(); inner(); }
+      async function late() { fine(); await null; fine(); throw new Error("later"); }
+      function starter() { late().catch(() => {}); }
+      function main() { fine(); starter(); for (let i = 0; i < 2; i++) try { outer(); } catch {} }
+      main();`,
+  }).mlog(["profile", "app.js"]);
+  expect(stdout).toContain("2 × Error: at once\n      in main › outer › inner\n");
+  expect(stdout).toContain("1 × Error: later\n      in main › starter › late\n");
+});
+
+test("a program that replaces the functions of node:fs still gets its profile", () => {
+  const { fn } = profile({
+    "app.js": `const fs = require("node:fs");
+      function work() {}
+      work();
+      for (const name of ["writeFileSync", "renameSync", "existsSync"]) fs[name] = () => true;`,
+  });
+  expect(fn.work.calls).toBe(1);
+});
+
 test("an installed program's empty profile names the option that covers it", () => {
   const script = "tools/node_modules/@acme/tool/bin/main.js";
   const project = create({ [script]: "function work() {} work();" });

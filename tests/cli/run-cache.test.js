@@ -81,6 +81,18 @@ describe("the loader's cache", () => {
     expect(await print()).toBe("plain hello\n");
   });
 
+  test("sees a change behind a re-export, in a file that also has markers", async () => {
+    const project = create({
+      "main.ts": `import { log } from "./index"; mLog.info("first"); log.info("hello");`,
+      "index.ts": `export { log } from "./log";`,
+      "log.ts": `export { mLog as log } from "@mlog/runtime";`,
+    });
+    const print = async () => (await project.run(["--level", "error", "main.ts"])).stdout;
+    expect(await print()).toBe("");
+    project.write("log.ts", `export const log = { info: (text) => console.log("plain", text) };`);
+    expect(await print()).toBe("plain hello\n");
+  });
+
   test("sees a type change that decorator metadata names", async () => {
     const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true, types: [], lib: ["es5"] };
     const project = create({

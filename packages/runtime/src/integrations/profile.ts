@@ -1,7 +1,6 @@
 // The runtime's side of `mlog profile`.
-import { renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { BroadcastChannel, isMainThread, receiveMessageOnPort, threadId, type MessagePort } from "node:worker_threads";
+import { fs, path } from "../platform/node/builtins";
 import { handover } from "../sources/calls/handover";
 import { Counter } from "./profile/counter";
 import { saveAtEndings } from "./profile/endings";
@@ -31,8 +30,10 @@ function countInWorker(settings: ProfileSettings): Counter {
 
 function countInMainThread(settings: ProfileSettings): Counter {
   const { folder, withTree } = settings;
+  // The program may replace these later.
+  const { renameSync, writeFileSync } = fs;
   // The system may give a later process the same id.
-  const file = join(folder, `${process.pid}-${Date.now()}.json`);
+  const file = path.join(folder, `${process.pid}-${Date.now()}.json`);
   const threads = new Map<number, Addition[]>();
   function add([id, addition]: Message): void {
     if (!threads.get(id)?.push(addition)) threads.set(id, [addition]);

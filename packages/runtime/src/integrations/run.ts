@@ -1,5 +1,4 @@
 // The runtime's side of `mlog run`.
-import { openSync } from "node:fs";
 import type { Writer } from "../appenders/appender";
 import { openFile } from "../appenders/file";
 import { reportRuleProblems } from "../config/redact";
@@ -14,9 +13,13 @@ import { Output } from "../pipeline/output";
 import { createPlan, DEFAULT_CONSOLE } from "../pipeline/plan";
 import { replan } from "../pipeline/replan";
 import { tree, type SourceSettings } from "../pipeline/tree";
+import { fs } from "../platform/node/builtins";
 import { mainThreadNotice } from "../platform/node/threads";
 import { writeAll } from "../platform/node/write-all";
 import { createSecrets } from "../values/secrets/secrets";
+
+// The program may replace it later.
+const { openSync } = fs;
 
 /**
  * Holds nothing back, so no signal handler is needed: one would keep Ctrl-C from ending a busy loop. The File appender

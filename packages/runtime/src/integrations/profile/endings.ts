@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { fs, path } from "../../platform/node/builtins";
 import { beforeSignalToSelf } from "../../platform/node/exit";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -21,7 +20,10 @@ export function saveAtEndings(folder: string, save: () => void): () => void {
     }
   } as typeof emit;
 
+  // The program may replace it later.
+  const { existsSync } = fs;
   const checks = SIGNALS.map((signal) => {
+    const file = path.join(folder, `${process.pid}.${signal}`);
     let wasHeard = false;
     function hear(): void {
       wasHeard = true;
@@ -33,8 +35,7 @@ export function saveAtEndings(folder: string, save: () => void): () => void {
     }
     process.prependListener(signal, hear);
     return (): void => {
-      if (!wasHeard && process.listenerCount(signal) === 1 && existsSync(join(folder, `${process.pid}.${signal}`)))
-        hear();
+      if (!wasHeard && process.listenerCount(signal) === 1 && existsSync(file)) hear();
     };
   });
   return () => checks.forEach((check) => check());
