@@ -114,7 +114,8 @@ const probes = [
 // A program waits for the command, and for Node's loader on two threads. So each holds the little that it needs of the
 // runtime and the plugin, and loads neither package to start.
 // `mlog compile` loads both anyway, and shares the plugin's reading of the options file.
-const isCopied = (id, importer) => /^@mlog\/(runtime|babel-plugin)\//.test(id) && !/src[\\/]compile[\\/]/.test(importer);
+const isCopied = (id, importer) =>
+  /^@mlog\/(runtime|babel-plugin)\//.test(id) && !/src[\\/]compile[\\/]/.test(importer);
 const quickToStart = {
   deps: { alwaysBundle: isCopied, onlyBundle: ["picomatch"] },
   treeshake: { moduleSideEffects: false },

@@ -7,6 +7,7 @@ import { listOptionsFiles, readOptions, type Build } from "./bundlers/build";
 import { compileModule } from "./bundlers/module";
 import { readError, readWarning, type Problem } from "./bundlers/problem";
 import { loadUnplugin } from "./bundlers/unplugin";
+import { toMapComment } from "./inline-map";
 import { SOURCE_FILE } from "./transform";
 
 /** esbuild has no mode, so this is what the bundle will see as `NODE_ENV`, or else what the build sees. */
@@ -42,9 +43,9 @@ function load(
   try {
     const compiled = compileModule(source, file, build, { prefersModule: format === "esm" }, reads);
     if (!compiled) return undefined;
-    const map = Buffer.from(JSON.stringify({ ...compiled.map, sources: [encodeURIComponent(basename(file))] }));
+    const map = JSON.stringify({ ...compiled.map, sources: [encodeURIComponent(basename(file))] });
     return {
-      contents: `${compiled.code}\n//# sourceMappingURL=data:application/json;base64,${map.toString("base64")}\n`,
+      contents: `${compiled.code}\n${toMapComment(map)}\n`,
       loader: "default",
       warnings: compiled.warnings.map((warning) => toMessage(readWarning(warning))),
     };

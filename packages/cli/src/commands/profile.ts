@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { ProfileOptions } from "../profile/profile";
+import { append, createRedactOption } from "./repeated-options";
 import { createSortOption, createTopOption } from "./table-options";
 
 const EXAMPLES = `
@@ -8,8 +9,6 @@ Options go before the script. Stop a server with Ctrl-C to see its profile.
 Examples:
   mlog profile src/main.ts --port 8080
   mlog profile --trace node_modules/acorn --html flame.html parse.js`;
-
-const append = (value: string, values: string[] = []): string[] => [...values, value];
 
 export function addProfile(program: Command): void {
   program
@@ -21,7 +20,7 @@ export function addProfile(program: Command): void {
     .option("--trace <glob>", "cover these files in place of the project's own; may be repeated", append)
     .option("--json <out>", "also write the whole report as JSON")
     .option("--html <out>", "also write a flame graph as one offline page")
-    .option("--redact <rule>", "mask a key, a path or what a /RegExp/ matches; may be repeated", append)
+    .addOption(createRedactOption())
     .addOption(createSortOption("self"))
     .addOption(createTopOption())
     .passThroughOptions()

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { RunOptions } from "../run/options";
 import { createLevelOption } from "./level-option";
+import { append, createRedactOption } from "./repeated-options";
 
 const EXAMPLES = `
 Options go before the script. Quote a glob, so that the shell leaves it alone.
@@ -9,8 +10,6 @@ Examples:
   mlog run --trace 'src/**' --out trace.jsonl src/main.ts --port 8080
   mlog run --trace 'node_modules/acorn/**' --out trace.jsonl parse.js
   mlog run --level warn,src/db=debug app.js`;
-
-const append = (value: string, values: string[] = []): string[] => [...values, value];
 
 export function addRun(program: Command): void {
   program
@@ -24,7 +23,7 @@ export function addRun(program: Command): void {
     .option("--out <file>", "write the log there as JSON lines, replacing the file")
     .option("--args", "log the arguments of the calls that --trace covers")
     .option("--result", "log their results")
-    .option("--redact <rule>", "mask a key, a path or what a /RegExp/ matches; may be repeated", append)
+    .addOption(createRedactOption())
     .passThroughOptions()
     .addHelpText("after", EXAMPLES)
     .action(async (script: string, args: string[], options: RunOptions) => {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { UsageError } from "../errors";
 import type { StateOptions } from "../state/run";
+import { append } from "./repeated-options";
 
 const HELP = `
 A rules file holds JavaScript. Run only one that you trust. This one counts errors:
@@ -23,11 +24,7 @@ export function addState(program: Command): void {
     .summary("derive live state, metrics and alerts from logs and MQTT")
     .description("Runs rules that derive live state, metrics and alerts from log entries and MQTT messages.")
     .argument("<rules>", "a YAML file of rules")
-    .option(
-      "--log <file>",
-      "follow a log from its saved position or its end (repeatable; - is standard input)",
-      (file: string, files: string[] = []) => [...files, file],
-    )
+    .option("--log <file>", "follow a log from its saved position or its end (repeatable; - is standard input)", append)
     .option("--from-start", "also read the entries already in a log that has no saved position")
     .option("--check", "report the faults in the rules file, and start nothing")
     .option("-q, --quiet", "do not print changes")

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { SORT_KEYS } from "../report/table";
+import { SORT_KEYS } from "../report/sort-keys";
 
 function parseTop(text: string): number {
   if (text.toLowerCase() === "all") return Infinity;

@@ -3,12 +3,12 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { detectEncoding, parseJson } from "@mlog/runtime/internal";
-import { transform, type Transformed } from "@mlog/unplugin/internal";
+import { toMapComment, transform, type Transformed } from "@mlog/unplugin/internal";
 import { UserError } from "../errors";
 import { withFile } from "../files/file-error";
 import { readStamp, type Build } from "./build";
 import { replaceFiles, type Replacement } from "./replace";
-import { chainMaps, readMap, splitLink, toDataUrl, type InputMap } from "./source-map";
+import { chainMaps, readMap, splitLink, type InputMap } from "./source-map";
 
 export type Outcome =
   | { kind: "plain"; warnings: string[] }
@@ -96,7 +96,7 @@ export function compileFile(file: string, build: Build): Outcome {
     const text = chainMaps(map, result.map!);
     // The map goes first: if the process is killed in between, the next run finds a marked map beside unmarked code.
     if (map.stored) replacements.push({ ...map.stored, text });
-    if (url) lines.push(`//# sourceMappingURL=${map.stored ? url : toDataUrl(text)}`);
+    if (url) lines.push(map.stored ? `//# sourceMappingURL=${url}` : toMapComment(text));
   }
   replacements.push({ file, bytes, text: lines.join("\n") + "\n" });
   if (!replaceFiles(replacements)) return { kind: "overtaken" };

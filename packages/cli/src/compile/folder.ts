@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { cleanUpAtEnd } from "../clean-up";
 import { UserError } from "../errors";
 import { withFile } from "../files/file-error";
+import { searchFolder } from "../files/search";
 import { findStats } from "../files/stats";
 import { escapeLines, print, printNote } from "../output";
 import { getBuild } from "./build";
@@ -13,13 +14,8 @@ const OUTPUT_FILE = /\.([cm]?js|jsx)$/i;
 const LOOK_INTERVAL_MS = 100;
 
 /** Links are not followed, since what they lead to is not this build's to rewrite. */
-function findOutputs(folder: string): string[] {
-  return withFile("read", folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((child) => {
-    const file = path.join(folder, child.name);
-    if (child.isDirectory()) return child.name === "node_modules" || child.name[0] === "." ? [] : findOutputs(file);
-    return child.isFile() && OUTPUT_FILE.test(file) ? file : [];
-  });
-}
+const findOutputs = (folder: string): string[] =>
+  searchFolder(folder, (file, entry) => entry.isFile() && OUTPUT_FILE.test(file));
 
 /** Removed calls are gone for good, so a slip such as `mlog compile .` must not reach the sources. */
 function checkFolder(folder: string): void {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import remapping from "@jridgewell/remapping";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap, type EncodedSourceMap } from "@jridgewell/trace-mapping";
 import { parseJson } from "@mlog/runtime/internal";
-import type { Emitted } from "@mlog/unplugin/internal";
+import { decodeDataUrl, type Emitted } from "@mlog/unplugin/internal";
 
 /** A map that mLog wrote says so, which tells when it lies beside code that it was not made for. */
 type MapJson = EncodedSourceMap & { x_mlog?: true };
@@ -46,12 +46,6 @@ function findSourceFile(folder: string, sourceRoot: string, name: string): strin
   if (found) return found;
   if (!sourceRoot.includes("://") && !path.relative(".", declared).startsWith("..")) return declared;
   throw new Error(`its source ${name} is not in the sourceRoot ${sourceRoot}. Build without sourceRoot`);
-}
-
-function decodeDataUrl(url: string): Buffer {
-  const comma = url.indexOf(",");
-  const data = url.slice(comma + 1);
-  return url.slice(0, comma).endsWith(";base64") ? Buffer.from(data, "base64") : Buffer.from(decodeURIComponent(data));
 }
 
 function parseMap(bytes: Buffer, name: string): MapJson {
@@ -98,6 +92,3 @@ export function chainMaps({ json }: InputMap, second: object): string {
   const { mappings, names } = remapping([second as EncodedSourceMap, json], () => null);
   return JSON.stringify({ ...json, names, mappings, x_mlog: true });
 }
-
-export const toDataUrl = (map: string): string =>
-  `data:application/json;charset=utf-8;base64,${Buffer.from(map).toString("base64")}`;

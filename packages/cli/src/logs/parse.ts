@@ -38,6 +38,8 @@ export interface LogRecord {
   process?: string;
 }
 
+export const isError = ({ level }: LogRecord): boolean => level === "error" || level === "fatal";
+
 // The extension tells a marker from prose such as "Enter password: hidden". The bounds limit backtracking.
 const MARKER =
   /(Enter|Exit) (.{1,300}?): (.{1,500}?\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html?|coffee|es6)|<?unknown>?)(?![\w./\\-])(?: \((\d+(?:\.\d+)?) ms\))?/iy;

@@ -1,10 +1,10 @@
 import type { ChildProcess } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ENDING_SIGNALS } from "../clean-up";
 import { printNote } from "../output";
 import { hasSaved } from "./saved";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PATIENCE_MS = 2000;
 
 /**
@@ -23,9 +23,9 @@ export function watchInterrupts(child: ChildProcess, folder: string): void {
     writeFileSync(join(folder, `${child.pid}.${signal}`), "");
     timer ??= setTimeout(warnIfStuck, PATIENCE_MS);
   }
-  for (const signal of SIGNALS) process.on(signal, hear);
+  for (const signal of ENDING_SIGNALS) process.on(signal, hear);
   child.once("exit", () => {
     clearTimeout(timer);
-    for (const signal of SIGNALS) process.off(signal, hear);
+    for (const signal of ENDING_SIGNALS) process.off(signal, hear);
   });
 }

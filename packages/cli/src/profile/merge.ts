@@ -1,6 +1,6 @@
 import type { ThreadProfile } from "@mlog/runtime/internal";
 import { countOf, formatCount } from "../counts";
-import { roundMs } from "../report/functions";
+import { roundMs } from "../report/durations";
 import type { ErrorReport, FunctionReport, Report } from "../report/model";
 import { Notes } from "../report/notes";
 import { Paths } from "../report/paths";

@@ -10,9 +10,10 @@ import { renderHtml } from "../report/html/render";
 import type { Report } from "../report/model";
 import { LIMITS } from "../report/notes";
 import { formatTable, type TableOptions } from "../report/table";
+import { createRun } from "../run/create-run";
 import { refuseExpandedGlob } from "../run/globs";
 import { noteUncovered, noteUnmatched } from "../run/hints";
-import { createRun, endLike, runNode, withRunFolder } from "../run/launch";
+import { endLike, runNode, withRunFolder } from "../run/launch";
 import { checkOptions, noteMisplaced } from "../run/options";
 import { findScript } from "../run/script";
 import { watchInterrupts } from "./interrupts";
@@ -50,11 +51,10 @@ async function show(report: Report, options: ProfileOptions): Promise<void> {
   const { json, html } = options;
   if (json) save(json, JSON.stringify(report) + "\n");
   if (html) save(html, renderHtml(report));
-  // The table's own first line tells of a log, and there is none.
-  const table = formatTable(report, { ...options, colors: wantsColors("stdout") }).replace(/^.*/, "");
-  const head = `${countOf(report.calls, "call")} of ${countOf(report.functions.length, "function")} in ${report.files[0]}`;
+  const heading = `${countOf(report.calls, "call")} of ${countOf(report.functions.length, "function")} in ${report.files[0]}`;
+  const table = formatTable(report, { ...options, colors: wantsColors("stdout") }, heading);
   const written = (json ? `Report: ${json}\n` : "") + (html ? `Flame graph: ${html}\n` : "");
-  await print(escapeLines(head) + table + (written && "\n" + escapeLines(written)));
+  await print(table + (written && "\n" + escapeLines(written)));
 }
 
 export async function profileScript(name: string, args: string[], options: ProfileOptions): Promise<void> {

@@ -1,4 +1,4 @@
-import type { LogRecord } from "../logs/parse";
+import { isError, type LogRecord } from "../logs/parse";
 import { hasDate } from "../logs/times";
 import type { Call } from "./call";
 import { addFrame, Failures, toFailure, type Failure } from "./failures";
@@ -88,7 +88,7 @@ export class Analysis {
         : this.#byOrder.exit(call, file, time, record.process, text);
       if (failure) this.#failures.addThrown(failure, ended);
       else if (kind === "text" && call.ms !== undefined) this.#justExited = ended;
-    } else if (kind !== "text" && (record.level === "error" || record.level === "fatal")) {
+    } else if (kind !== "text" && isError(record)) {
       const failure = record.error == null ? { name: "Logged", message: record.message } : toFailure(record.error);
       this.#failures.addLogged(failure, call?.id ? this.#byId.find(call.id) : this.#byOrder.find(record.process));
     } else if (kind !== "entry") this.notes.count(kind === "broken" ? "broken" : "foreign");

@@ -1,7 +1,11 @@
+import type { FunctionReport } from "./model";
+
 const EXACT = 256;
 /** Each bucket is 2% wider than the last, so its middle is within 1% of all that it holds. */
 const STEP = Math.log(1.02);
 const SMALLEST = 1e-4;
+
+export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
 
 /** Percentiles in bounded memory: exact for few calls, then from a logarithmic histogram. */
 export class Durations {
@@ -41,3 +45,13 @@ export class Durations {
     this.#first = first;
   }
 }
+
+export const summarize = (durations: Durations): Pick<FunctionReport, "p50Ms" | "p95Ms" | "p99Ms" | "maxMs"> =>
+  durations.count === 0
+    ? {}
+    : {
+        p50Ms: roundMs(durations.percentile(50)),
+        p95Ms: roundMs(durations.percentile(95)),
+        p99Ms: roundMs(durations.percentile(99)),
+        maxMs: roundMs(durations.max),
+      };

@@ -1,5 +1,5 @@
 import type { Call } from "./call";
-import { detach } from "./functions";
+import { detach } from "./detach";
 import type { ErrorReport } from "./model";
 import { LIMITS, type Notes } from "./notes";
 import type { Path } from "./paths";

@@ -1,4 +1,5 @@
-import { Durations } from "./durations";
+import { detach } from "./detach";
+import { Durations, roundMs, summarize } from "./durations";
 import type { FunctionReport } from "./model";
 import { LIMITS, type Notes } from "./notes";
 
@@ -22,22 +23,7 @@ export interface Tally {
   hasBusyTime: boolean;
 }
 
-export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
-
-/** A slice of a string keeps the whole of it alive, which here is a chunk of the log. */
-export const detach = (text: string, limit: number): string => structuredClone(text.slice(0, limit));
-
 const MAX_NAME = 1000;
-
-export const summarize = (durations: Durations): Pick<FunctionReport, "p50Ms" | "p95Ms" | "p99Ms" | "maxMs"> =>
-  durations.count === 0
-    ? {}
-    : {
-        p50Ms: roundMs(durations.percentile(50)),
-        p95Ms: roundMs(durations.percentile(95)),
-        p99Ms: roundMs(durations.percentile(99)),
-        maxMs: roundMs(durations.max),
-      };
 
 const toKey = (name: string, line: number | undefined, label = ""): string =>
   line === undefined && !label ? name : `${name}\n${line}\n${label}`;

@@ -1,4 +1,4 @@
-import { roundMs } from "./functions";
+import { roundMs } from "./durations";
 import type { PathNode } from "./model";
 import { LIMITS } from "./notes";
 

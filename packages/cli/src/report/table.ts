@@ -2,19 +2,8 @@ import { styleText } from "node:util";
 import { escapeText } from "@mlog/runtime/internal";
 import { countOf, formatCount } from "../counts";
 import type { ErrorReport, FunctionReport, Report, TaskReport } from "./model";
+import { SORT_KEYS } from "./sort-keys";
 import { nameOf, placeOf, titleOf } from "./titles";
-
-export const SORT_KEYS = {
-  total: "totalMs",
-  self: "selfMs",
-  busy: "busyMs",
-  calls: "calls",
-  errors: "errors",
-  p50: "p50Ms",
-  p95: "p95Ms",
-  p99: "p99Ms",
-  max: "maxMs",
-} as const;
 
 export interface TableOptions {
   sort: keyof typeof SORT_KEYS;
@@ -121,7 +110,8 @@ function formatErrors({ errors, functions }: Report, paint: Paint): string[] {
   return lines;
 }
 
-export function formatTable(report: Report, options: TableOptions): string {
+/** `heading` takes the place of the first line, which otherwise tells of the log that was read. */
+export function formatTable(report: Report, options: TableOptions, heading?: string): string {
   const paint: Paint = (style, text) =>
     style && options.colors ? styleText(style, text, { validateStream: false }) : text;
   const { calls, functions, files, lines, start, end, errors, notes, tasks } = report;
@@ -142,6 +132,7 @@ export function formatTable(report: Report, options: TableOptions): string {
     if (calls === 0) sections.pop();
     sections.unshift([`${count}${span}, from ${source}`], formatTasks(tasks, options, paint));
   }
+  if (heading) sections[0] = [escapeText(heading)];
   if (errors.length > 0) sections.push(formatErrors(report, paint));
   if (notes.length > 0) sections.push([paint("bold", "Notes"), ...notes.map((note) => `  ${escapeText(note)}`)]);
   return sections.map((section) => section.join("\n") + "\n").join("\n");

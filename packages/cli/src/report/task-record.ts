@@ -1,6 +1,7 @@
-import type { LogRecord } from "../logs/parse";
+import { isError, type LogRecord } from "../logs/parse";
+import { detach } from "./detach";
+import { roundMs } from "./durations";
 import { describeValue, toFailure, type Failure } from "./failures";
-import { detach, roundMs } from "./functions";
 import type { Timeline, TimelineCall, TimelineLine } from "./model";
 import { LIMITS } from "./notes";
 import { placeOf, UNNAMED_FUNCTION } from "./titles";
@@ -18,8 +19,6 @@ const SPARE_ROWS = 20;
 const STILL_RUNNING = /^(.*) is still running after (\d+) ms$/s;
 
 const cut = (text: string): string => (text.length > MAX_TEXT ? `${detach(text, MAX_TEXT - 1)}…` : text);
-
-const isSevere = ({ level }: LogRecord): boolean => level === "error" || level === "fatal";
 
 function describeError({ error }: LogRecord): string | undefined {
   if (error == null) return undefined;
@@ -81,7 +80,7 @@ export class TaskRecord {
       root.error = describeError(record);
       if (root.error) this.#failure = toFailure(record.error);
       if (Number.isNaN(root.atMs)) root.atMs = time - ms;
-      this.hasFailed = isSevere(record) || root.error !== undefined;
+      this.hasFailed = isError(record) || root.error !== undefined;
       this.#wasAborted = record.data?.aborted === true;
       this.#data = describeData(record);
     }
@@ -95,7 +94,7 @@ export class TaskRecord {
     if (error && (this.#errors ??= new Set()).size < LIMITS.taskRows) this.#errors.add(error);
     if (!phase && record.data?.waiting) this.#readWarning(record.message, time);
     let call = phase && this.#calls?.get(id);
-    const limit = LIMITS.taskRows + (error || level === "warn" || isSevere(record) ? SPARE_ROWS : 0);
+    const limit = LIMITS.taskRows + (error || level === "warn" || isError(record) ? SPARE_ROWS : 0);
     if (!call && this.size >= limit) return void this.#leftOut++;
     if (!phase) {
       const texts = { level: cut(level), message: cut(record.message), data: describeData(record), error };

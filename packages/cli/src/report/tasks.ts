@@ -1,7 +1,6 @@
 import type { LogRecord } from "../logs/parse";
-import { Durations } from "./durations";
+import { Durations, summarize } from "./durations";
 import type { Failures } from "./failures";
-import { summarize } from "./functions";
 import type { Report } from "./model";
 import { LIMITS, type Notes } from "./notes";
 import { TaskRecord } from "./task-record";

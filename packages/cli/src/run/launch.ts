@@ -2,14 +2,9 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { getSettings } from "@mlog/babel-plugin/internal";
+import { dirname, join } from "node:path";
 import type { Run } from "@mlog/unplugin/internal";
-import { UserError } from "../errors";
-import { toRootGlob } from "./globs";
 import { guardAgainstKill } from "./guard";
-import type { RunOptions } from "./options";
-import { parseRule } from "./redact";
 import { forwardSignals } from "./signals";
 
 type Ending = [status: number | null, signal: NodeJS.Signals | null];
@@ -17,20 +12,6 @@ type Ending = [status: number | null, signal: NodeJS.Signals | null];
 interface Launch {
   level?: string;
   onStart?(child: ChildProcess): void;
-}
-
-export function createRun({ level, trace, out, args, result, redact }: RunOptions): Run {
-  const root = process.cwd();
-  let base: string;
-  try {
-    base = getSettings({}, root, undefined, false).root;
-  } catch (error) {
-    throw new UserError((error as Error).message.replace(/^mLog: /, ""));
-  }
-  const options: Run["options"] = { backend: "runtime", logFns: {} };
-  if (level?.trim() || trace) options.level = level?.trim() || "all";
-  if (trace) options.trace = { include: trace.map((glob) => toRootGlob(glob, base)), barriers: [], args, result };
-  return { root, options, out: out && resolve(out), redact: redact?.map(parseRule) };
 }
 
 /** Gives the run a folder, for as long as `work` takes, in which the program leaves word for the command. */

@@ -3,9 +3,10 @@ import { dirname } from "node:path";
 import { UsageError } from "../errors";
 import { withFile } from "../files/file-error";
 import { findStats, wouldReplace } from "../files/stats";
+import { createRun } from "./create-run";
 import { refuseExpandedGlob } from "./globs";
 import { noteNextStep, noteUnmatched } from "./hints";
-import { createRun, endLike, runNode, withRunFolder } from "./launch";
+import { endLike, runNode, withRunFolder } from "./launch";
 import { checkOptions, type RunOptions } from "./options";
 import { findScript } from "./script";
 

@@ -1,26 +1,22 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { SOURCE_FILE } from "@mlog/unplugin/internal";
 import { UserError } from "../errors";
 import { withFile } from "../files/file-error";
+import { searchFolder } from "../files/search";
 import { createSplitter } from "../logs/splitter";
 
 const DECLARATIONS = /\.d\.[cm]?ts$/i;
 
-/** Links to folders are not followed, since they may form a cycle. */
-function searchFolder(folder: string): string[] {
-  return withFile("read", folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((child) => {
-    const file = path.join(folder, child.name);
-    if (child.isDirectory()) return child.name === "node_modules" || child.name[0] === "." ? [] : searchFolder(file);
-    const isSource = SOURCE_FILE.test(file) && !DECLARATIONS.test(file);
-    return isSource && withFile("read", file, () => statSync(file, { throwIfNoEntry: false }))?.isFile() ? file : [];
-  });
+function isSource(file: string): boolean {
+  if (!SOURCE_FILE.test(file) || DECLARATIONS.test(file)) return false;
+  return !!withFile("read", file, () => statSync(file, { throwIfNoEntry: false }))?.isFile();
 }
 
 /** The source files that the paths name or hold: sorted, each once, and relative to the working folder. */
 export function findSources(paths: string[]): string[] {
   const files = paths.flatMap((given) => {
-    if (withFile("read", given, () => statSync(given)).isDirectory()) return searchFolder(given);
+    if (withFile("read", given, () => statSync(given)).isDirectory()) return searchFolder(given, isSource);
     if (SOURCE_FILE.test(given)) return given;
     throw new UserError(`${given} is not JavaScript or TypeScript. Name a .js, .jsx, .ts or .tsx file, or a folder.`);
   });

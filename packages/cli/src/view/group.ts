@@ -1,7 +1,5 @@
-import type { LogRecord } from "../logs/parse";
+import { isError, type LogRecord } from "../logs/parse";
 import type { Place } from "./open-calls";
-
-export const isError = ({ level }: LogRecord): boolean => level === "error" || level === "fatal";
 
 /** The entries of one task, or of one call tree outside tasks, and what they say of it. */
 export class Group {

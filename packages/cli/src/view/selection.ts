@@ -1,8 +1,8 @@
 import { countOf } from "../counts";
-import { createParser } from "../logs/parse";
+import { createParser, isError } from "../logs/parse";
 import { createCondition } from "./conditions";
 import { isReadable, type Paint } from "./format";
-import { isError, type Group } from "./group";
+import type { Group } from "./group";
 import { Groups } from "./groups";
 import { Slowest } from "./slowest";
 import { createTreeFormat } from "./tree";

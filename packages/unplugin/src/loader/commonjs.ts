@@ -1,5 +1,6 @@
 import Module, { createRequire } from "node:module";
-import { compileJavaScript, compileTypeScript, isCompiling, parsesAsCommonJs } from "./compile";
+import { compileJavaScript, compileTypeScript, isCompiling } from "./compile";
+import { parsesAsCommonJs } from "./format";
 import { compileRequiredImports, pinRuntime } from "./required-modules";
 import { findSource, isRuntime } from "./resolve";
 import { needsLowering } from "./typescript";

@@ -1,18 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { compileFunction } from "node:vm";
+import { readFileSync } from "node:fs";
 import { mayNeedWork } from "@mlog/babel-plugin/internal";
-import { detectEncoding, parseJson } from "@mlog/runtime/internal";
+import { detectEncoding } from "@mlog/runtime/internal";
 import { withCache } from "./cache";
 import { addDecoratorMetadata } from "./decorator-metadata";
+import { getDeclaredType, lowerToFormat, type Compiled } from "./format";
 import { compileMarkers, describeSettings, findSettings } from "./markers";
 import { asCompileTime } from "./run";
-import { findTsconfig, isDependency, lower, usesCommonJsVariables } from "./typescript";
-
-export interface Compiled {
-  format: "module" | "commonjs";
-  source: string;
-}
+import { findTsconfig, isDependency } from "./typescript";
 
 let isBusy = false;
 
@@ -25,35 +19,6 @@ function whileBusy<Result>(work: () => Result): Result {
     return asCompileTime(work);
   } finally {
     isBusy = false;
-  }
-}
-
-const packageTypes = new Map<string, string | undefined>();
-
-function readType(manifest: string): string | undefined {
-  try {
-    return (parseJson(readFileSync(manifest)) as { type?: string } | null)?.type;
-  } catch (error) {
-    throw new Error(`mLog: cannot read ${manifest}: ${(error as Error).message}`, { cause: error });
-  }
-}
-
-function getPackageType(folder: string): string | undefined {
-  if (!packageTypes.has(folder)) {
-    const manifest = join(folder, "package.json");
-    const isTop = dirname(folder) === folder || basename(folder) === "node_modules";
-    if (existsSync(manifest)) packageTypes.set(folder, readType(manifest));
-    else packageTypes.set(folder, isTop ? undefined : getPackageType(dirname(folder)));
-  }
-  return packageTypes.get(folder);
-}
-
-export function parsesAsCommonJs(code: string): boolean {
-  try {
-    compileFunction(code.replace(/^\uFEFF?#!/, "//"), ["exports", "require", "module", "__filename", "__dirname"]);
-    return true;
-  } catch {
-    return false;
   }
 }
 
@@ -77,28 +42,10 @@ function readSource(file: string): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes);
 }
 
-function lowerToFormat(code: string, file: string, type: string | undefined, mustBeCommonJs: boolean): Compiled {
-  const toCommonJs = (): Compiled => ({ format: "commonjs", source: lower(code, file, "cjs") });
-  if (mustBeCommonJs || /\.cts$/i.test(file)) return toCommonJs();
-
-  const source = lower(code, file);
-  if (type === "module") return { format: "module", source };
-  if (parsesAsCommonJs(source)) return { format: "commonjs", source };
-  // Many projects write `import` and have tsc turn it into `require`.
-  if (!source.includes("import.meta") && (type === "commonjs" || usesCommonJsVariables(source))) {
-    try {
-      return toCommonJs();
-    } catch {
-      // It has a top-level await.
-    }
-  }
-  return { format: "module", source };
-}
-
 /** Compiles a file that `needsLowering`, and chooses its module system. */
 export function compileTypeScript(file: string, mustBeCommonJs = false): Compiled {
   return whileBusy(() => {
-    const type = /\.mts$/i.test(file) ? "module" : /\.cts$/i.test(file) ? "commonjs" : getPackageType(dirname(file));
+    const type = getDeclaredType(file);
     const source = readSource(file);
     const settings = findSettings(source, file);
     const tsconfig = findTsconfig(file);

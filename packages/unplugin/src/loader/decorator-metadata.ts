@@ -5,13 +5,13 @@ import { dirname, resolve } from "node:path";
 import type Remapping from "@jridgewell/remapping";
 import type { TsConfigResult } from "get-tsconfig";
 import type * as TS from "typescript";
+import { MAP_COMMENT, toMapComment } from "../inline-map";
 import type { Notes } from "./cache";
 import { getStamp } from "./inputs";
 
 type Emit = (code: string, file: string, notes: Notes) => string;
 
 const ADVICE = "Build with tsc, run mlog compile on its output, and run that.";
-const MAP_COMMENT = "\n//# sourceMappingURL=data:application/json;base64,";
 
 function loadTypeScript(tsconfig: string): typeof TS | undefined {
   try {
@@ -105,7 +105,7 @@ function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
   let program: TS.Program | undefined;
 
   return (code, file, notes) => {
-    const [text, inputMap] = code.split(new RegExp(`${MAP_COMMENT}(?=\\S+\\s*$)`));
+    const [text, inputMap] = code.split(new RegExp(`\n${MAP_COMMENT}(?=\\S+\\s*$)`));
     const source = ts.createSourceFile(file, text!, ts.ScriptTarget.ESNext);
     // esbuild reports syntax errors, where TypeScript would emit its best guess.
     const { parseDiagnostics } = source as { parseDiagnostics?: unknown[] };
@@ -127,7 +127,7 @@ function createEmit(ts: typeof TS, tsconfig: TsConfigResult): Emit {
       ? remapping([output.map, Buffer.from(inputMap, "base64").toString()], () => null)
       : { ...(JSON.parse(output.map) as object), sources: [file] };
     const emitted = output.code.replace(/\/\/# sourceMappingURL=.*\s*$/, "");
-    return emitted + MAP_COMMENT + Buffer.from(JSON.stringify(map)).toString("base64");
+    return `${emitted}\n${toMapComment(JSON.stringify(map))}`;
   };
 }
 

@@ -3,6 +3,7 @@ import { isMainThread } from "node:worker_threads";
 import type { default as Remapping, SourceMapInput } from "@jridgewell/remapping";
 import type { Options } from "@mlog/babel-plugin";
 import { getSettings, isCovered, silenceNotices } from "@mlog/babel-plugin/internal";
+import { toMapComment } from "../inline-map";
 import type { Notes } from "./cache";
 import { getStamp } from "./inputs";
 import { readPackageMap, type PackageMap } from "./package-map";
@@ -42,15 +43,14 @@ export function findSettings(source: string, file: string): Settings | undefined
 /** All that the options change about a file's output. */
 export const describeSettings = (settings: Settings | undefined): unknown => [settings, root, !!run];
 
-function toMapComment(own: object, shipped: PackageMap | undefined): string {
+function writeMap(own: object, shipped: PackageMap | undefined): string {
   const remapping = shipped && (require("@jridgewell/remapping") as typeof Remapping);
   const map = (remapping ? remapping([own, shipped.decoded] as SourceMapInput[], () => null) : own) as {
     names: string[];
   };
   // Node would put these in place of the engine's names, which are better: `Cart.total` rather than `total`.
   const names = map.names.map(() => "");
-  const json = JSON.stringify({ ...map, names });
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+  return JSON.stringify({ ...map, names });
 }
 
 /** Compiles a file's calls and markers, with an inline source map. A file that has none comes back as it is. */
@@ -70,7 +70,7 @@ export function compileMarkers(source: string, settings: Settings, isModule: boo
     // The plugin warns if this package is missing.
     if (result.code.includes("electron-log"))
       notes.inputs.push([[file, "electron-log"], getStamp([file, "electron-log"])]);
-    return `${result.code}\n${toMapComment(result.map!, shipped)}\n`;
+    return `${result.code}\n${toMapComment(writeMap(result.map!, shipped))}\n`;
   } catch (error) {
     if ((error as { code?: string }).code !== "BABEL_PARSE_ERROR") throw error;
     // Whether it runs is for Node to say, as it would be without the loader.

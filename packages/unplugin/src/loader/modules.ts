@@ -1,6 +1,7 @@
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { compileJavaScript, parsesAsCommonJs } from "./compile";
+import { compileJavaScript } from "./compile";
+import { parsesAsCommonJs } from "./format";
 import { findSource, foreseeSource, isRuntime } from "./resolve";
 import { needsLowering } from "./typescript";
 

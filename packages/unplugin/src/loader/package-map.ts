@@ -6,6 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as TraceMapping from "@jridgewell/trace-mapping";
 import { parseJson } from "@mlog/runtime/internal";
 import type { Emitted } from "../emitted";
+import { decodeDataUrl } from "../inline-map";
 import type { Notes } from "./cache";
 import { getStamp } from "./inputs";
 
@@ -21,12 +22,6 @@ const LINK = /(?:\/\/|\/\*)[#@] sourceMappingURL=([^\s"'`*]+)\s*(?:\*\/)?$/;
 function findLink(code: string): string | undefined {
   const lines = code.trimEnd().split("\n").slice(-3);
   return lines.map((line) => LINK.exec(line.trimEnd())?.[1]).findLast(Boolean);
-}
-
-function decodeDataUrl(url: string): Buffer {
-  const comma = url.indexOf(",");
-  const data = url.slice(comma + 1);
-  return url.slice(0, comma).endsWith(";base64") ? Buffer.from(data, "base64") : Buffer.from(decodeURIComponent(data));
 }
 
 /** A name such as `webpack://shop/./src/cart.js` starts at the package's folder. */

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { compileJavaScript, parsesAsCommonJs } from "./compile";
+import { compileJavaScript } from "./compile";
+import { parsesAsCommonJs } from "./format";
 
 /** Spells out the runtime's place in a module whose imports no hook will resolve. */
 export function pinRuntime(code: string, file: string): string {

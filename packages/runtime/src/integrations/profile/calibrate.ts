@@ -11,7 +11,11 @@ export class Calibration {
   #best = Infinity;
 
   constructor(withTree: boolean) {
-    const meter = new Meter<CountedCall>(createTables(LIMITS), { limits: LIMITS, withTree }, { pulse() {}, failed() {} });
+    const meter = new Meter<CountedCall>(
+      createTables(LIMITS),
+      { limits: LIMITS, withTree },
+      { pulse() {}, failed() {} },
+    );
     this.#fn = createFunction(meter, 0, false);
   }
 
