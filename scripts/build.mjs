@@ -1,8 +1,10 @@
 // Builds every package, or those named as arguments. It needs no pnpm, because npm runs it when installing from git.
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
+import { assignExports, requireOnUse } from "./commonjs-plugins.mjs";
 import { declareGlobalOnce, declareModuleExports } from "./declaration-plugins.mjs";
 import { collectLicences, dropLibraryStyles } from "./page-plugins.mjs";
+import { requireImports } from "./start-plugins.mjs";
 
 const inPackages = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url));
 
@@ -27,6 +29,49 @@ const runtimeFor = (platform, entries) => ({
   define: { IS_NODE: String(platform === "node"), IS_WORKERD: "false" },
   deps: { neverBundle: [/^node:/] },
 });
+
+/** A chunk of all that an entry imports, however indirectly, and that no earlier chunk has taken. */
+const importsOf = (entry, name) => ({
+  name(id, modules) {
+    const reached = new Set([id]);
+    for (const module of reached) modules.getModuleInfo(module)?.importers.forEach((importer) => reached.add(importer));
+    reached.delete(id);
+    return [...reached].some((importer) => importer.endsWith(entry)) ? name : null;
+  },
+});
+
+// Node resolves, reads and links each file by itself, so the code that most programs load is in as few as can be.
+const COMMON_CHUNKS = [importsOf("index.node.ts", "runtime"), importsOf("v1.ts", "compiled")];
+
+// Only CommonJS can load a file at once when it is first needed. No code in these runs before an appender opens or
+// `loadConfig` is called.
+const LATE_CHUNKS = [
+  { name: "network", test: /appenders[\\/](http[\\/]|socket[\\/]|node[\\/](http|websocket)).*(?<!\.d)\.ts$/ },
+  { name: "config-files", test: /(files[\\/](load|merge|repeated-keys)|node[\\/](json-file|encoding))\.ts$/ },
+];
+
+const nodeRuntime = (format, groups) => ({
+  ...runtimeFor("node", ["v1", "global", "testing", "internal", "live"]),
+  format: [format],
+  // The bundler asks for this where a chunk does not take in all that it imports.
+  inputOptions: { preserveEntrySignatures: "allow-extension" },
+  outputOptions: {
+    codeSplitting: { groups, includeDependenciesRecursively: false },
+    // Node would scan them at every start. The declarations keep theirs.
+    comments: { jsdoc: false },
+  },
+});
+
+const nodeModules = nodeRuntime("esm", COMMON_CHUNKS);
+
+const nodeCommonJs = {
+  ...nodeRuntime("cjs", [...LATE_CHUNKS, ...COMMON_CHUNKS]),
+  plugins: [assignExports, ...LATE_CHUNKS.map(({ name }) => requireOnUse(name))],
+  clean: false,
+};
+
+// Pages get this entry too, so it has its own copy of what it needs from the shared file.
+const levelNames = { entry: ["src/level-names.ts"], outDir: "dist/node", clean: false };
 
 const browserRuntime = runtimeFor("browser", ["v1", "live", "testing"]);
 
@@ -66,6 +111,19 @@ const probes = [
   probe("page", { platform: "browser", format: ["iife"], outputOptions: { name: "probe", entryFileNames: "page.js" } }),
 ];
 
+// A program waits for the command, and for Node's loader on two threads. So each holds the little that it needs of the
+// runtime and the plugin, and loads neither package to start.
+// `mlog compile` loads both anyway, and shares the plugin's reading of the options file.
+const isCopied = (id, importer) =>
+  /^@mlog\/(runtime|babel-plugin)\//.test(id) && !/src[\\/]compile[\\/]/.test(importer);
+const quickToStart = {
+  deps: { alwaysBundle: isCopied, onlyBundle: ["picomatch"] },
+  treeshake: { moduleSideEffects: false },
+  plugins: [requireImports, collectLicences],
+};
+const nodeLoader = { entry: ["src/register.ts", "src/hooks.ts"], ...quickToStart };
+const command = { entry: ["src/main.ts"], format: ["esm"], dts: false, ...quickToStart };
+
 // The loader lies beside the entries, which name it by its path.
 const bundlers = ["vite", "rollup", "webpack", "rspack", "esbuild", "next"];
 const bundlerPlugins = {
@@ -77,16 +135,12 @@ const bundlerPlugins = {
 };
 
 const targets = {
-  runtime: [
-    runtimeFor("node", ["v1", "level-names", "global", "testing", "internal", "live"]),
-    browserRuntime,
-    workerdRuntime,
-  ],
+  runtime: [nodeModules, nodeCommonJs, levelNames, browserRuntime, workerdRuntime],
   "babel-plugin": [{ entry: ["src/index.ts", "src/internal.ts"] }],
   collector: [{ entry: ["src/index.ts"], platform: "neutral" }],
-  unplugin: [{ entry: ["src/register.ts", "src/hooks.ts", "src/internal.ts"] }, bundlerPlugins],
+  unplugin: [nodeLoader, { entry: ["src/internal.ts"], clean: false }, bundlerPlugins],
   state: [{ entry: ["src/index.ts"] }],
-  cli: [{ entry: ["src/main.ts"], format: ["esm"], dts: false }, reportPage, ...probes],
+  cli: [command, reportPage, ...probes],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);

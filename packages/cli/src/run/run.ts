@@ -3,9 +3,10 @@ import { dirname } from "node:path";
 import { UsageError } from "../errors";
 import { withFile } from "../files/file-error";
 import { findStats, wouldReplace } from "../files/stats";
+import { createRun } from "./create-run";
 import { refuseExpandedGlob } from "./globs";
 import { noteNextStep, noteUnmatched } from "./hints";
-import { createRun, endLike, runNode, withRunFolder } from "./launch";
+import { endLike, runNode, withRunFolder } from "./launch";
 import { checkOptions, type RunOptions } from "./options";
 import { findScript } from "./script";
 
@@ -22,7 +23,7 @@ export async function runScript(name: string, args: string[], options: RunOption
   refuseExpandedGlob(process.argv.slice(0, process.argv.length - args.length), args);
   checkOptions(options, args);
   const script = findScript(name);
-  const run = await createRun(options);
+  const run = createRun(options);
   if (options.out) emptyLog(options.out, script);
 
   const { trace, level } = options;
