@@ -66,6 +66,44 @@ test("without tasks, a call tree is picked if its root failed", () => {
   ]);
 });
 
+describe("a request that throws in a handler, and whose error another handler logs", () => {
+  const app = createProject({
+    "app.js": `
+      const { configure, mLog, withTask } = require("@mlog/runtime");
+      configure({ loggers: [{ root: true, level: "debug", appenders: [{ type: "File", fileName: "app.log" }] }] });
+      const app = { get: (route, handle) => handle() };
+      function rate() { mLog.debug("looking", { requestId: "other", country: "fr" }); throw new TypeError("no rate"); }
+      function onError(error) { mLog.error("failed", error); }
+      withTask("GET /orders", { requestId: "r1" }, () => {
+        try {
+          app.get("/orders", () => rate());
+        } catch (error) {
+          onError(error);
+        }
+      });
+      withTask("GET /rates", {}, () => onError(new TypeError("no rate")));`,
+  });
+  const show = (...args) => app.mlog([...args, "app.log"]).stdout;
+  beforeAll(() => expect(app.mlog(["run", "--trace", "app.js", "app.js"]).status).toBe(0));
+
+  test("its tree names the unnamed handler, and shows the stack and the context once", () => {
+    const text = show("view", "--where", "requestId=r1");
+    expect(text).toContain('Enter app.get("/orders"): app.js:9\n');
+    expect(text).toContain('looking {"requestId":"other","country":"fr"}');
+    expect(text.match(/^.*"r1".*$/gm)).toEqual([/Enter GET/, /Exit GET/].map(expect.stringMatching));
+    expect(text.match(/TypeError: no rate/g)).toHaveLength(4);
+    expect(text.match(/at rate /g)).toHaveLength(1);
+  });
+
+  test("the report counts its error once, and the same text in another task apart", () => {
+    const { errors, functions } = JSON.parse(show("report", "--json"));
+    expect(errors.map(({ count, path }) => [count, functions[path.at(-1)].name])).toEqual([
+      [1, "rate"],
+      [1, "onError"],
+    ]);
+  });
+});
+
 test("work that long outlives a shown task follows under its number", () => {
   const others = Array.from({ length: 7000 }, (_, index) => exit("t" + index, 1, "info")).join("");
   const input = exit("bad", 1, "error") + others + line(9, "info", "late", at("bad"));

@@ -90,7 +90,8 @@ export class Analysis {
       else if (kind === "text" && call.ms !== undefined) this.#justExited = ended;
     } else if (kind !== "text" && isError(record)) {
       const failure = record.error == null ? { name: "Logged", message: record.message } : toFailure(record.error);
-      this.#failures.addLogged(failure, call?.id ? this.#byId.find(call.id) : this.#byOrder.find(record.process));
+      const owner = call?.id ? this.#byId.find(call.id) : this.#byOrder.find(record.process);
+      this.#failures.addLogged(failure, owner, this.#tasks.repeatsThrown(record));
     } else if (kind !== "entry") this.notes.count(kind === "broken" ? "broken" : "foreign");
   }
 

@@ -51,11 +51,11 @@ export class Failures {
     return call.errors?.has(key) ? undefined : this.#count(failure, key, call.path);
   }
 
-  /** An entry at `error` or `fatal`. Logging what a callee threw is not a second error. */
-  addLogged(failure: Failure, call: Call | undefined): void {
+  /** An entry at `error` or `fatal`. Logging what a callee or another call of its task threw is not a second error. */
+  addLogged(failure: Failure, call: Call | undefined, wasThrownInTask: boolean): void {
     const key = toKey(failure);
     const owner = call ?? this.#outside;
-    if (owner.errors?.get(key) !== false) this.#count(failure, key, call?.path ?? this.#top);
+    if (!wasThrownInTask && owner.errors?.get(key) !== false) this.#count(failure, key, call?.path ?? this.#top);
     this.#remember(owner, key, true);
   }
 

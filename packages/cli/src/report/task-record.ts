@@ -36,7 +36,8 @@ export class TaskRecord {
   hasFailed = false;
   readonly #items: Item[] = [];
   #calls: Map<string, Item<TimelineCall>> | undefined;
-  #errors: Set<string> | undefined;
+  /** The errors of its calls and lines, and for each whether a call threw it. */
+  #errors: Map<string, boolean> | undefined;
   #failure: Failure | undefined;
   #wasAborted = false;
   #data: string | undefined;
@@ -52,6 +53,11 @@ export class TaskRecord {
     const failure = this.#failure;
     this.#failure = undefined;
     return this.#errors?.has(this.root.error!) ? undefined : failure;
+  }
+
+  /** Whether one of its calls has ended with the error that this entry has. */
+  hasThrown(record: LogRecord): boolean {
+    return this.#errors?.get(describeError(record)!) === true;
   }
 
   dropRows(): void {
@@ -91,7 +97,7 @@ export class TaskRecord {
     const { id = "", parent, phase, name = UNNAMED_FUNCTION, label, ms = 0, busyMs, syncMs } = record.call!;
     const { level = "", file = "", line } = record;
     const error = describeError(record);
-    if (error && (this.#errors ??= new Set()).size < LIMITS.taskRows) this.#errors.add(error);
+    if (error) this.#noteError(error, phase === "exit");
     if (!phase && record.data?.waiting) this.#readWarning(record.message, time);
     let call = phase && this.#calls?.get(id);
     const limit = LIMITS.taskRows + (error || level === "warn" || isError(record) ? SPARE_ROWS : 0);
@@ -108,6 +114,11 @@ export class TaskRecord {
       this.#items.push(call);
     }
     if (phase === "exit") Object.assign(call.row, { ms, busyMs: busyMs ?? ms, syncMs, error, unfinished: undefined });
+  }
+
+  #noteError(error: string, isThrown: boolean): void {
+    const errors = (this.#errors ??= new Map());
+    if (errors.size < LIMITS.taskRows && !errors.get(error)) errors.set(error, isThrown);
   }
 
   /** A stuck task has no Exit, so its warning has the best name that it ever gets. */

@@ -53,6 +53,12 @@ export class Tasks {
     if (this.#rows >= LIMITS.heldRows) this.#makeRoom();
   }
 
+  /** Whether an entry logs what a call of its task threw, as a framework's error handler does. */
+  repeatsThrown(record: LogRecord): boolean {
+    const id = record.call?.task;
+    return id !== undefined && !!(this.#open.get(id) ?? this.#ended.get(id))?.hasThrown(record);
+  }
+
   /** The oldest tasks lose their rows, or those whose Exits never come would keep the room for good. */
   #makeRoom(): void {
     this.#close(this.#ended);

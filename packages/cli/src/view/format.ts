@@ -1,9 +1,10 @@
-import { createHash } from "node:crypto";
 import type { Entry } from "@mlog/runtime";
 import { formatReadable } from "@mlog/runtime/internal";
 import { ALL, findNearest, LEVELS, parseFilter, type Level } from "@mlog/runtime/levels";
 import type { LogRecord } from "../logs/parse";
+import { nameOf, placeOf, UNNAMED_FUNCTION } from "../report/titles";
 import type { OpenCall, Place } from "./open-calls";
+import { identifyError, withoutStack } from "./repeats";
 
 export type Paint = (part: string, text: string) => string;
 type Format = (record: LogRecord, place?: Place & Partial<OpenCall>, caller?: Partial<OpenCall>) => string;
@@ -27,11 +28,18 @@ export function createLevelTest(level: string): (record: LogRecord) => boolean {
 
 /** An error that passes up through its callers has its stack shown once. */
 function shortenError({ error, call }: LogRecord, own?: Partial<OpenCall>, caller?: Partial<OpenCall>): unknown {
-  const { name, message, stack } = Object(error) as Partial<Error>;
-  if (call?.phase !== "exit" || ![name, message, stack].every((part) => typeof part === "string")) return error;
-  const digest = createHash("sha256").update(`${name}\n${message}\n${stack}`).digest("base64");
+  const digest = call?.phase === "exit" ? identifyError(error) : undefined;
+  if (!digest) return error;
   if (caller) caller.shownError = digest;
-  return own?.shownError === digest ? { name, message } : error;
+  return own?.shownError === digest ? withoutStack(error) : error;
+}
+
+/** An unnamed function is shown by its use and its line, as in a report. */
+function nameUnnamed({ message, call, file, line }: LogRecord): string {
+  const plain = ` ${UNNAMED_FUNCTION}: ${file}`;
+  if (!call?.phase || !message.endsWith(plain)) return message;
+  const fn = { name: UNNAMED_FUNCTION, label: call.label, file: file!, line };
+  return `${message.slice(0, -plain.length)} ${nameOf(fn)}: ${placeOf(fn)}`;
 }
 
 /** Gives a function from an entry and its place in a tree to its lines. */
@@ -50,7 +58,7 @@ export function createFormat(paint: Paint): Format {
     const isMarker = !!record.call?.phase;
     const error = shortenError(record, place, caller);
     // An Enter or Exit message already names the function and the file.
-    const entry = { ...record, ...(isMarker && { logger: "", file: undefined }), error };
+    const entry = { ...record, ...(isMarker && { logger: "", file: undefined, message: nameUnnamed(record) }), error };
     const tree = place ? paint("time", `#${(place.tree.number ??= ++trees)}`.padEnd(4)) : "    ";
     const gutter = ` ${tree}${place?.depth ? " " + formatIndent(place.depth).slice(0, -1) : ""}`;
     const hasFailed = record.error !== undefined;

@@ -1,8 +1,9 @@
 import type { LogRecord } from "../logs/parse";
 import { createFormat, createLevelTest, type Paint } from "./format";
-import type { OpenCall, Place } from "./open-calls";
+import type { Place } from "./open-calls";
+import { createShortener } from "./repeats";
 
-interface Node extends Partial<OpenCall> {
+interface Node {
   /** Of its earliest entry. */
   time: number;
   /** Where the log first names it, which orders what happened in one millisecond. */
@@ -61,21 +62,21 @@ export function createTreeFormat(
     let text = "";
     // Recursion would overflow the stack on a deep tree.
     const steps: (() => void)[] = [];
-    function show(record: LogRecord | undefined, place: Place, caller?: Node): void {
-      if (record && passes(record)) text += format(record, place, caller);
+    const root = buildTree(records, rootId);
+    const shorten = createShortener(root.enter && passes(root.enter) ? root.enter : undefined);
+    function show(record: LogRecord | undefined, place: Place): void {
+      if (record && passes(record)) text += format(shorten(record), place);
     }
-    function visit(node: Node, depth: number, caller?: Node): void {
-      const place = Object.assign(node, { tree, depth });
+    function visit(node: Node, depth: number): void {
+      const place = { tree, depth };
       const innerDepth = [node.enter, node.exit].some((record) => record && passes(record)) ? depth + 1 : depth;
       show(node.enter, place);
-      steps.push(() => show(node.exit, place, caller));
+      steps.push(() => show(node.exit, place));
       for (const item of node.inside.sort((a, b) => b.time - a.time || b.index - a.index)) {
-        steps.push(() =>
-          "record" in item ? show(item.record, { tree, depth: innerDepth }) : visit(item, innerDepth, node),
-        );
+        steps.push(() => ("record" in item ? show(item.record, { tree, depth: innerDepth }) : visit(item, innerDepth)));
       }
     }
-    visit(buildTree(records, rootId), 0);
+    visit(root, 0);
     while (steps.length > 0) steps.pop()!();
     return text;
   };
