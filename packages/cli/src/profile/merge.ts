@@ -86,7 +86,10 @@ function addPaths(tree: Paths, thread: ThreadProfile, functions: (number | undef
 function noteCosts({ threads, missing, compileMs }: Saved, notes: Notes): void {
   const format = (ms: number): string => `${formatCount(Math.round(ms))} ms`;
   const ownMs = sum(threads, (thread) => thread.ownMs);
-  notes.add(`Counting cost about ${format(ownMs)} and compiling ${format(compileMs)}. Self times leave both out.`);
+  notes.add(
+    `Counting cost about ${format(ownMs)} and compiling ${format(compileMs)}. Self times leave both out, ` +
+      "but a function that takes under a microsecond a call still shows too much.",
+  );
   if (missing > 0) {
     const who = missing === 1 ? "1 process" : `${formatCount(missing)} processes`;
     notes.add(`The calls of ${who} are missing. A process saves none if it is killed, or outlives the program.`);
