@@ -1,7 +1,7 @@
 // Builds every package, or those named as arguments. It needs no pnpm, because npm runs it when installing from git.
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
-import { assignExports, requireOnUse } from "./commonjs-plugins.mjs";
+import { assignExports, requireBuiltins, requireOnUse } from "./commonjs-plugins.mjs";
 import { declareGlobalOnce, declareModuleExports } from "./declaration-plugins.mjs";
 import { collectLicences, dropLibraryStyles } from "./page-plugins.mjs";
 import { requireImports } from "./start-plugins.mjs";
@@ -66,7 +66,7 @@ const nodeModules = nodeRuntime("esm", COMMON_CHUNKS);
 
 const nodeCommonJs = {
   ...nodeRuntime("cjs", [...LATE_CHUNKS, ...COMMON_CHUNKS]),
-  plugins: [assignExports, ...LATE_CHUNKS.map(({ name }) => requireOnUse(name))],
+  plugins: [assignExports, requireBuiltins, ...LATE_CHUNKS.map(({ name }) => requireOnUse(name))],
   clean: false,
 };
 

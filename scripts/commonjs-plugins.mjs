@@ -19,6 +19,13 @@ export const assignExports = editChunks("assign-exports", (code) => {
   );
 });
 
+/** The runtime's `builtins.ts` says why. */
+export const requireBuiltins = {
+  name: "require-builtins",
+  transform: (code, id) =>
+    id.endsWith("builtins.ts") ? code.replaceAll('loadBuiltin("node:', 'require("node:') : null,
+};
+
 /** Has the chunk of this name required where it is used, and not at the top of each file. */
 export function requireOnUse(name) {
   const call = `require("./${name}.cjs")`;

@@ -32,3 +32,23 @@ test.each(["@mlog/runtime", "@mlog/runtime/v1"])("importing %s runs no getter of
     import("${name}").then(() => console.log(isTouched));`);
   expect(isTouched).toBe(false);
 });
+
+test.each(["import", "require"])("by %s, it logs on a Node that has no getBuiltinModule", (form) => {
+  const entry = run(`
+    delete process.getBuiltinModule;
+    Promise.resolve(${form}("@mlog/runtime")).then(({ configure, mLog, withContext }) => {
+      configure("json");
+      withContext({ id: 1 }, () => mLog.info("hello"));
+    });`);
+  expect(entry).toMatchObject({ message: "hello", data: { id: 1 } });
+});
+
+test("a test runner's mock of node:fs gets the writes", async () => {
+  const writeSync = jest.fn((fd, bytes) => bytes.length);
+  jest.doMock("node:fs", () => ({ ...jest.requireActual("node:fs"), writeSync }));
+  const { noop, shutdown } = require("@mlog/runtime");
+  noop.to({ type: "File", fileName: project.path("mocked.log") }).error("hello");
+  await shutdown();
+  expect(writeSync).toHaveBeenCalledTimes(1);
+  expect(project.read("mocked.log")).toBe("");
+});
