@@ -67,6 +67,24 @@ export class Cart {
     expect(getEntered(project).slice(0, 3)).toEqual(["outer", "inner", "typed"]);
   });
 
+  test("a required ES module imports the same node:fs as it would without the loader", () => {
+    const project = createBare({
+      "app.cjs": `console.log(require("./files.mjs").openSync === require("node:fs").openSync);`,
+      "files.mjs": `export { openSync } from "node:fs";`,
+    });
+    expect(project.mlog(["run", "app.cjs"])).toMatchObject({ status: 0, stdout: "true\n" });
+  });
+
+  test("TypeScript imports the file that it names, if that exists, and keeps a query", () => {
+    const project = createBare({
+      "app.mts": `import both from "./both.mjs"; import only from "./only.mjs?v=1"; console.log(both, only);`,
+      "both.mjs": `export default "named";`,
+      "both.mts": `export default "source";`,
+      "only.mts": `export default new URL(import.meta.url).search;`,
+    });
+    expect(project.mlog(["run", "app.mts"])).toMatchObject({ status: 0, stdout: "named ?v=1\n" });
+  });
+
   test("TypeScript that was written for CommonJS keeps its variables and its decorators", () => {
     const project = createBare({
       "tsconfig.json": `{ "compilerOptions": { "experimentalDecorators": true } }`,

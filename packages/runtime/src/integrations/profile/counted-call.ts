@@ -158,11 +158,19 @@ export class CountedCall implements TracedCall {
     this.isPlaced = true;
   }
 
+  /**
+   * Lists it and its unplaced callers, outermost first. The loop has a method of its own, because V8 optimises it
+   * midway on a deep stack, and code after it that had not yet run would then be deoptimised at every later call.
+   */
+  private listUnplaced(): Unplaced {
+    let first: Unplaced = { call: this, callee: undefined };
+    for (let call = this.outer; call && !call.isPlaced; call = call.outer) first = { call, callee: first };
+    return first;
+  }
+
   /** It must run before the call first leaves the stack. The stack may be nearly full, so it does not recurse. */
   private placeWithCallers(): void {
-    let next: Unplaced | undefined = { call: this, callee: undefined };
-    for (let call = this.outer; call && !call.isPlaced; call = call.outer) next = { call, callee: next };
-    for (; next; next = next.callee) next.call.place();
+    for (let next: Unplaced | undefined = this.listUnplaced(); next; next = next.callee) next.call.place();
   }
 
   private getHistory(): History {
