@@ -1,12 +1,17 @@
 // A bundler plugin for the files that a program has to wait for.
 
 const NAMED_IMPORT = /^import (\{.*\}) from ("(?:node:.*|commander|get-tsconfig)");$/gm;
-const REQUIRE = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)';
 
-function toDeclaration(_statement, names, specifier) {
-  const load = specifier.startsWith('"node:') ? "process.getBuiltinModule" : REQUIRE;
-  return `const ${names.replaceAll(" as ", ": ")} = ${load}(${specifier});`;
+// An import is hoisted, so it can stand at the end and leave the file's first lines as they are.
+const LOAD = `
+import { createRequire as createNamesRequire } from "node:module";
+function requireNames(name) {
+\treturn process.getBuiltinModule?.(name) ?? createNamesRequire(import.meta.url)(name);
 }
+`;
+
+const toDeclaration = (_statement, names, specifier) =>
+  `const ${names.replaceAll(" as ", ": ")} = requireNames(${specifier});`;
 
 /**
  * Takes names from Node's modules and two libraries without an `import`, which would run the getters that load more of
@@ -14,5 +19,8 @@ function toDeclaration(_statement, names, specifier) {
  */
 export const requireImports = {
   name: "require-imports",
-  renderChunk: (code, _chunk, { format }) => (format === "es" ? code.replace(NAMED_IMPORT, toDeclaration) : null),
+  renderChunk(code, _chunk, { format }) {
+    const edited = format === "es" ? code.replace(NAMED_IMPORT, toDeclaration) : code;
+    return edited === code ? null : edited + LOAD;
+  },
 };

@@ -60,3 +60,9 @@ test.each([
 ])("mlog %j loads Babel: %s", (args, loads) => {
   expect(project.node(["--require", "./spy.cjs", MLOG, ...args]).stderr).toBe(`${loads}\n`);
 });
+
+test("it runs on a Node that has no getBuiltinModule, as 22 has not before 22.3", () => {
+  const old = createProject({ "old.cjs": "delete process.getBuiltinModule;" });
+  const env = { NODE_OPTIONS: "--require ./old.cjs" };
+  expect(old.mlog(["view"], { input: "hello\n", env })).toMatchObject({ status: 0, stdout: "hello\n" });
+});
