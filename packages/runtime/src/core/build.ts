@@ -1,5 +1,5 @@
 // The one place where envelopes and entries are made.
-import type { Entry } from "./entry";
+import type { Data, Entry } from "./entry";
 import type { Envelope, Work } from "./envelope";
 import type { CallFacts, Secrets, Source } from "./facts";
 import { merge } from "./merge";
@@ -37,14 +37,17 @@ export function createEnvelope(
 const inheritsFields = (entry: object): boolean =>
   "data" in entry || "error" in entry || "file" in entry || "line" in entry || "call" in entry;
 
+/** The data of an envelope's entry: its own, over that of its context. */
+export const getData = ({ scope, data }: Envelope): Data | undefined =>
+  scope?.context ? merge(scope.context, data) : data;
+
 /** A new entry for the envelope. Fields that do not apply are left out. */
 export function createEntry(envelope: Envelope): Entry {
-  const { source, call, data, error } = envelope;
-  const context = envelope.scope?.context;
+  const { source, call, error } = envelope;
+  const data = getData(envelope);
   const entry: Entry = { time: envelope.time, level: source.level, logger: source.logger, message: envelope.message };
   if (inheritsFields(entry)) Object.setPrototypeOf(entry, null);
-  if (context) entry.data = merge(context, data);
-  else if (data) entry.data = data;
+  if (data) entry.data = data;
   if (error) entry.error = error;
   if (source.file) {
     entry.file = source.file;

@@ -1,4 +1,4 @@
-import { getEntry } from "../../core/build";
+import { getData, getEntry } from "../../core/build";
 import type { Entry } from "../../core/entry";
 import type { Envelope, Layout } from "../../core/envelope";
 import type { Secrets, Source } from "../../core/facts";
@@ -10,8 +10,10 @@ import { formatField, isText } from "./field";
 import { flatten } from "./keys";
 import { quote } from "./values";
 
+type Origin = Pick<Entry, "level" | "logger" | "file" | "line">;
+
 /** The text that a source's entries have in common, with the fields that it was made from. */
-interface Parts extends Pick<Entry, "level" | "logger" | "file" | "line"> {
+interface Parts extends Origin {
   secrets: Secrets | undefined;
   /** From after the time to before the message. */
   head: string;
@@ -48,7 +50,7 @@ function formatStart(time: number): string | undefined {
 /** Gives nothing if middleware has put something unusual in these fields. */
 function getParts(
   source: Source,
-  { level, logger, file, line }: Entry,
+  { level, logger, file, line }: Origin,
   secrets: Secrets | undefined,
 ): Parts | undefined {
   const known = partsBySource.get(source);
@@ -90,18 +92,22 @@ function formatMessage(parts: Parts, message: string): string {
   return parts.head + quoteMasked(message, parts.secrets);
 }
 
+/** Where no step has needed an entry, none is made: the line is written from the envelope and its source. */
 function formatQuickly(envelope: Envelope): string {
-  const { source, secrets } = envelope;
-  const formatItsCall = envelope.entry ? formatCall : formatOwnCall;
-  const entry = getEntry(envelope);
-  const { time, message, data, error, call } = entry;
+  const { source, secrets, entry } = envelope;
+  const { time, message, error } = entry ?? envelope;
   const start = formatStart(time);
-  const parts = getParts(source, entry, secrets);
-  if (!start || !parts || !isText(message) || (call && !isText(call.id))) return formatLine(getEntry(redact(envelope)));
+  const parts = getParts(source, entry ?? source, secrets);
+  if (!start || !parts || !isText(message) || (entry?.call && !isText(entry.call.id)))
+    return formatLine(getEntry(redact(envelope)));
+  const data = entry ? entry.data : getData(envelope);
   let line = start + formatMessage(parts, message);
   if (data !== undefined) line += formatField(',"data":', data, secrets);
   if (error !== undefined) line += formatField(',"error":', error, secrets, ERROR_READING);
-  return call ? line + parts.place + formatItsCall(call) + "}" : line + parts.end;
+  const call = entry
+    ? entry.call && formatCall(entry.call)
+    : envelope.call && formatOwnCall(envelope.call.describe(envelope.phase));
+  return call ? line + parts.place + call + "}" : line + parts.end;
 }
 
 /** The same text as `formatLine` gives for the redacted entry, with the constant parts written once for each source. */
