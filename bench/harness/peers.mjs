@@ -1,20 +1,21 @@
 // A file in bench/peers exports `open(file, options)`, which gives a function for each kind of call and `close`, and
-// `read(json)`, which gives a line's message, data and stack. `count` keeps each peer's run to about the same time.
+// `read(json)`, which gives a line's message, data and stack. `count` keeps each peer's run to about the same time,
+// which for the quick ones has to be long enough for V8 to finish optimising them during the warm-up.
 import { compiled } from "./compile.mjs";
 import { nanoseconds } from "./format.mjs";
 import { inTurn, runWorker } from "./processes.mjs";
 import { scaled } from "./settings.mjs";
 
 export const PEERS = {
-  mlog: { module: compiled("peers/mlog.mjs"), count: 150_000 },
-  getLogger: { module: "peers/get-logger.mjs", count: 150_000 },
-  "pino-buffered": { module: "peers/pino.mjs", count: 80_000 },
+  mlog: { module: compiled("peers/mlog.mjs"), count: 500_000 },
+  getLogger: { module: "peers/get-logger.mjs", count: 500_000 },
+  "pino-buffered": { module: "peers/pino.mjs", count: 270_000 },
   pino: { module: "peers/pino.mjs", count: 30_000, rounds: 3 },
   "pino-sync": { module: "peers/pino.mjs", count: 80_000, options: { buffer: { sync: true } } },
   winston: { module: "peers/winston.mjs", count: 20_000, rounds: 3 },
   logtape: { module: "peers/logtape.mjs", count: 10_000, rounds: 3 },
   "electron-log": { module: "peers/electron-log.mjs", count: 5000, rounds: 3 },
-  floor: { module: "peers/floor.mjs", count: 150_000, rounds: 3 },
+  floor: { module: "peers/floor.mjs", count: 500_000, rounds: 3 },
 };
 
 const BUFFERS = [

@@ -10,7 +10,7 @@ const size = { warmUp: scaled(8000), count: scaled(20_000) };
 
 const load = createLoad(size.warmUp + size.count);
 const jobs = { "no logging": size, ...(await jobsFor(["mlog", "pino-buffered", "pino"], size)) };
-const results = await inTurn(jobs, roundsOf(3), (job) => runWorker("server.mjs", job, load));
+const results = await inTurn(jobs, roundsOf(9), (job) => runWorker("server.mjs", job, load));
 printTable(
   ["Logger", "Requests a second", "Against no logging", "Against buffered pino", "Server CPU a request"],
   Object.entries(results).map(([name, { perSecond, cpu }]) => [
