@@ -10,7 +10,7 @@ type Settled = (failed: boolean, outcome: unknown) => void;
 const apply = Reflect.apply;
 
 // The global Promise may be a library's replacement.
-const nativePrototype: unknown = /* @__PURE__ */ (() => Object.getPrototypeOf((async () => {})()))();
+const nativePrototype: unknown = /* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ (async () => {})());
 
 const isPlainPromise = (value: object): boolean =>
   Object.getPrototypeOf(value) === nativePrototype &&

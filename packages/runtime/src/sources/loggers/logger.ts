@@ -27,7 +27,7 @@ import { createPlans, getPlanned, joinName, type OfEntry, type Route } from "./r
 import type { Logger } from "./types";
 
 /** Under this key a logger shows what it is made of, to every copy of the runtime. */
-const INSIDE: unique symbol = /* @__PURE__ */ Symbol.for(`${SHARED_PREFIX}logger`);
+const INSIDE: unique symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ (() => SHARED_PREFIX + "logger")());
 
 interface Inside {
   routes: Route[];
