@@ -3,11 +3,10 @@ import { formatReadable } from "@mlog/runtime/internal";
 import { ALL, findNearest, LEVELS, parseFilter, type Level } from "@mlog/runtime/levels";
 import type { LogRecord } from "../logs/parse";
 import { nameOf, placeOf, UNNAMED_FUNCTION } from "../report/titles";
-import type { OpenCall, Place } from "./open-calls";
-import { identifyError, withoutStack } from "./repeats";
+import type { Place } from "./open-calls";
 
 export type Paint = (part: string, text: string) => string;
-type Format = (record: LogRecord, place?: Place & Partial<OpenCall>, caller?: Partial<OpenCall>) => string;
+type Format = (record: LogRecord, place?: Place) => string;
 
 /** Deeper lines give their depth as a number, or deep recursion would print little but spaces. */
 const MAX_INDENT = 40;
@@ -24,14 +23,6 @@ export function createLevelTest(level: string): (record: LogRecord) => boolean {
   const filter = parseFilter(level);
   return ({ level, logger = "" }) =>
     filter.size === 0 || LEVELS.indexOf(level as Level) <= (findNearest(filter, logger) ?? ALL);
-}
-
-/** An error that passes up through its callers has its stack shown once. */
-function shortenError({ error, call }: LogRecord, own?: Partial<OpenCall>, caller?: Partial<OpenCall>): unknown {
-  const digest = call?.phase === "exit" ? identifyError(error) : undefined;
-  if (!digest) return error;
-  if (caller) caller.shownError = digest;
-  return own?.shownError === digest ? withoutStack(error) : error;
 }
 
 /** An unnamed function is shown by its use and its line, as in a report. */
@@ -54,11 +45,10 @@ export function createFormat(paint: Paint): Format {
     return previous && previous !== day ? paint("time", `--- ${day} ---`) + "\n" : "";
   }
 
-  return (record, place, caller) => {
+  return (record, place) => {
     const isMarker = !!record.call?.phase;
-    const error = shortenError(record, place, caller);
     // An Enter or Exit message already names the function and the file.
-    const entry = { ...record, ...(isMarker && { logger: "", file: undefined, message: nameUnnamed(record) }), error };
+    const entry = { ...record, ...(isMarker && { logger: "", file: undefined, message: nameUnnamed(record) }) };
     const tree = place ? paint("time", `#${(place.tree.number ??= ++trees)}`.padEnd(4)) : "    ";
     const gutter = ` ${tree}${place?.depth ? " " + formatIndent(place.depth).slice(0, -1) : ""}`;
     const hasFailed = record.error !== undefined;

@@ -1,9 +1,10 @@
 // Leaves out of a line what an earlier one has shown.
 import { createHash } from "node:crypto";
 import type { LogRecord } from "../logs/parse";
+import type { OpenCall } from "./open-calls";
 
 /** A short text that is the same for equal errors. It gives nothing for a value that has no stack. */
-export function identifyError(error: unknown): string | undefined {
+function identifyError(error: unknown): string | undefined {
   const { name, message, stack } = Object(error) as Partial<Error>;
   if (![name, message, stack].every((part) => typeof part === "string")) return undefined;
   // A caller may add a field to the error on its way up.
@@ -11,9 +12,17 @@ export function identifyError(error: unknown): string | undefined {
   return createHash("sha256").update(`${fieldCount}\n${name}\n${message}\n${stack}`).digest("base64");
 }
 
-export function withoutStack(error: unknown): unknown {
+function withoutStack(error: unknown): unknown {
   const { name, message } = error as Error;
   return { name, message };
+}
+
+/** For an Exit in the log's own order. An error that passes up through its callers has its stack shown once. */
+export function shortenExit(record: LogRecord, own?: Partial<OpenCall>, caller?: OpenCall): LogRecord {
+  const digest = identifyError(record.error);
+  if (!digest) return record;
+  if (caller) caller.shownError = digest;
+  return own?.shownError === digest ? { ...record, error: withoutStack(record.error) } : record;
 }
 
 /** The fields that say more than the context does. */

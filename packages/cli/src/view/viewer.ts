@@ -2,6 +2,7 @@ import { escapeText } from "@mlog/runtime/internal";
 import { createParser } from "../logs/parse";
 import { createFormat, createLevelTest, isReadable, type Paint } from "./format";
 import { OpenCalls } from "./open-calls";
+import { shortenExit } from "./repeats";
 
 // eslint-disable-next-line no-control-regex
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
@@ -22,6 +23,7 @@ export function createViewer(level: string, paint: Paint): (line: string) => str
     const isShown = kind === "text" || passes(record);
     if (!isReadable(record)) return isShown ? formatForeign(line) : "";
     const place = call?.id === undefined ? undefined : calls.place(call, isShown);
-    return isShown ? format(record, place, call?.phase === "exit" ? calls.get(call.parent) : undefined) : "";
+    if (!isShown) return "";
+    return format(call?.phase === "exit" ? shortenExit(record, place, calls.get(call.parent)) : record, place);
   };
 }
